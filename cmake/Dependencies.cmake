@@ -1,0 +1,45 @@
+# Each library comes from the system if it is there, else from a pinned release. Only their headers (and
+# utf8proc's one source file) are used, so none of their own build or install rules run.
+include(FetchContent)
+
+# Defines the target lztrace_<name> and the variable LZTRACE_<name>_INCLUDE.
+function(lztrace_header_library name header repository tag folder)
+  find_package(${name} CONFIG QUIET)
+  set(hints "")
+  if(${name}_FOUND)
+    set(hints "${${name}_DIR}/../../../include" "${${name}_DIR}/../../../../include")
+  endif()
+  find_path(LZTRACE_${name}_INCLUDE ${header} HINTS ${hints})
+  if(NOT LZTRACE_${name}_INCLUDE)
+    message(STATUS "${name} is not installed: fetching ${tag}")
+    FetchContent_Declare(lztrace_${name} GIT_REPOSITORY ${repository} GIT_TAG ${tag} GIT_SHALLOW ON
+                         SOURCE_SUBDIR headers-only)
+    FetchContent_MakeAvailable(lztrace_${name})
+    FetchContent_GetProperties(lztrace_${name} SOURCE_DIR source)
+    set(LZTRACE_${name}_INCLUDE "${source}/${folder}" CACHE PATH "Headers of ${name}" FORCE)
+  endif()
+  add_library(lztrace_${name} INTERFACE)
+  target_include_directories(lztrace_${name} SYSTEM INTERFACE "${LZTRACE_${name}_INCLUDE}")
+endfunction()
+
+lztrace_header_library(fmt fmt/format.h https://github.com/fmtlib/fmt 9.1.0 include)
+lztrace_header_library(nlohmann_json nlohmann/json.hpp https://github.com/nlohmann/json v3.11.2 include)
+lztrace_header_library(CLI11 CLI/CLI.hpp https://github.com/CLIUtils/CLI11 v2.1.2 include)
+lztrace_header_library(utf8proc utf8proc.h https://github.com/JuliaStrings/utf8proc v2.8.0 .)
+if(LZTRACE_TESTS)
+  lztrace_header_library(doctest doctest/doctest.h https://github.com/doctest/doctest v2.4.9 .)
+endif()
+
+# Header-only, because Debian has no static fmt and the program must link statically.
+target_compile_definitions(lztrace_fmt INTERFACE FMT_HEADER_ONLY)
+
+if(EXISTS "${LZTRACE_utf8proc_INCLUDE}/utf8proc.c")
+  enable_language(C)
+  set(LZTRACE_UTF8PROC_SOURCE "${LZTRACE_utf8proc_INCLUDE}/utf8proc.c")
+  target_compile_definitions(lztrace_utf8proc INTERFACE UTF8PROC_STATIC)
+else()
+  find_library(LZTRACE_UTF8PROC_LIBRARY NAMES libutf8proc.a utf8proc REQUIRED)
+endif()
+
+find_package(Iconv REQUIRED)
+find_package(Threads REQUIRED)

@@ -1,0 +1,76 @@
+# The library (every folder of src/ but cli/ and wasm/) and the program.
+
+function(lztrace_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:lztrace_fmt> $<BUILD_INTERFACE:lztrace_nlohmann_json>)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD ${LZTRACE_UNITY} UNITY_BUILD_MODE GROUP)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W3 /utf-8)
+  else()
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
+                                             $<$<BOOL:${LZTRACE_WERROR}>:-Werror>)
+  endif()
+  # GCC 12 sees overlaps and overreads in std::string and std::vector that are not there.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overread -Wno-maybe-uninitialized)
+  endif()
+  if(LZTRACE_SANITIZERS)
+    target_compile_options(${target} PRIVATE -fsanitize=${LZTRACE_SANITIZERS} -fno-sanitize-recover=all)
+    target_link_options(${target} PRIVATE -fsanitize=${LZTRACE_SANITIZERS})
+  endif()
+endfunction()
+
+# Adds every source file under `folder`, as one unity group.
+function(lztrace_add_folder target folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  get_filename_component(group "${folder}" NAME)
+  target_sources(${target} PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+endfunction()
+
+# Makes a text file includable as a raw string literal: #include "<name>.inc".
+function(lztrace_embed_text path)
+  get_filename_component(name "${path}" NAME)
+  file(READ "${path}" text)
+  file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/${name}.inc" CONTENT "R\"embedded(@text@)embedded\"\n" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
+endfunction()
+
+add_library(lztrace STATIC ${LZTRACE_UTF8PROC_SOURCE})
+add_library(lztrace::lztrace ALIAS lztrace)
+lztrace_configure(lztrace)
+foreach(folder core algorithms formats trace handouts grading)
+  lztrace_add_folder(lztrace "${PROJECT_SOURCE_DIR}/src/${folder}")
+endforeach()
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/*.json" "${PROJECT_SOURCE_DIR}/src/*.css"
+     "${PROJECT_SOURCE_DIR}/src/*.tex" "${PROJECT_SOURCE_DIR}/src/*.sh")
+foreach(path IN LISTS embedded)
+  lztrace_embed_text("${path}")
+endforeach()
+target_include_directories(
+  lztrace
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/lztrace>
+  PRIVATE "${PROJECT_BINARY_DIR}/generated")
+target_link_libraries(lztrace PRIVATE $<BUILD_INTERFACE:lztrace_utf8proc> $<BUILD_INTERFACE:${LZTRACE_UTF8PROC_LIBRARY}>
+                                      Iconv::Iconv Threads::Threads)
+set_target_properties(lztrace PROPERTIES POSITION_INDEPENDENT_CODE ON)
+
+add_executable(lztrace_cli)
+lztrace_configure(lztrace_cli)
+lztrace_add_folder(lztrace_cli "${PROJECT_SOURCE_DIR}/src/cli")
+set_source_files_properties("${PROJECT_SOURCE_DIR}/src/cli/command_line.cpp" PROPERTIES UNITY_GROUP command_line)
+target_include_directories(lztrace_cli PRIVATE "${PROJECT_BINARY_DIR}/generated")
+target_link_libraries(lztrace_cli PRIVATE lztrace lztrace_CLI11)
+target_compile_definitions(lztrace_cli PRIVATE LZTRACE_VERSION="${PROJECT_VERSION}")
+set_target_properties(lztrace_cli PROPERTIES OUTPUT_NAME lztrace EXCLUDE_FROM_ALL $<NOT:$<BOOL:${PROJECT_IS_TOP_LEVEL}>>)
+
+# A static program starts sooner, and runs on a grading platform's older system.
+if(LZTRACE_STATIC AND NOT LZTRACE_SANITIZERS AND CMAKE_SYSTEM_NAME STREQUAL "Linux"
+   AND NOT LZTRACE_UTF8PROC_LIBRARY MATCHES "\\.so$")
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX -static LZTRACE_CAN_LINK_STATICALLY)
+  if(LZTRACE_CAN_LINK_STATICALLY)
+    target_link_options(lztrace_cli PRIVATE -static)
+    target_compile_definitions(lztrace_cli PRIVATE LZTRACE_STATIC_PROGRAM)
+  endif()
+endif()

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <optional>
+#include <string>
+
+#include "core/limits.hpp"
+#include "core/streams.hpp"
+
+namespace lztrace::cli {
+
+// A file, or standard input for "-", read in binary mode. Every failure is an Error that names it.
+class InputFile final : public ByteSource {
+ public:
+  explicit InputFile(const std::string& path);
+  InputFile(const InputFile&) = delete;
+  ~InputFile() override;
+
+  std::size_t read(std::span<char> buffer) override;
+  bool rewind() override;
+
+  // The first bytes, which read() will still give.
+  std::string_view peek(std::size_t count);
+
+  [[nodiscard]] const std::string& name() const { return name_; }  // quoted, for messages
+  [[nodiscard]] std::optional<std::uint64_t> size() const { return size_; }
+  [[nodiscard]] std::uint16_t mode() const { return mode_; }  // as `st_mode` gives it
+
+ private:
+  std::size_t read_from_file(std::span<char> buffer);
+
+  std::FILE* file_;
+  std::string name_;
+  std::string peeked_;
+  std::optional<std::uint64_t> size_;
+  std::uint16_t mode_;
+};
+
+// A whole file's bytes. Throws Error if there are more than `most`.
+std::string read_file(const std::string& path, std::size_t most = limits::document_bytes);
+
+// The same through decode_text: for conventions, answers, suites and rosters.
+std::string read_text_file(const std::string& path, const std::string& encoding);
+
+}  // namespace lztrace::cli

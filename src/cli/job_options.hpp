@@ -1,0 +1,63 @@
+// The options that several commands share.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/command_line.hpp"
+#include "core/convention_keys.hpp"
+#include "trace/job.hpp"
+
+namespace lztrace::cli {
+
+// -p, --conventions, --encoding and a flag for every convention. Must outlive CommandLine::parse.
+class PresetOptions {
+ public:
+  explicit PresetOptions(CommandLine& line);
+  PresetOptions(const PresetOptions&) = delete;
+
+  // The preset, overridden by the file, overridden by the flags. `fallback` serves when none is named.
+  [[nodiscard]] Preset preset(std::string_view fallback = "lz78") const;
+  // Whether -p or the conventions file names a preset.
+  [[nodiscard]] bool names_preset() const;
+  // For every text file that the command reads; empty unless given.
+  [[nodiscard]] std::string encoding() const { return encoding_.value_or(""); }
+
+ private:
+  [[nodiscard]] const std::string& conventions_text() const;
+
+  std::optional<std::string> name_;
+  std::optional<std::string> conventions_path_;
+  std::optional<std::string> encoding_;
+  std::optional<std::uint64_t> max_bits_;
+  std::vector<ConventionChange> flags_;
+  mutable std::optional<std::string> conventions_text_;  // read once, as it may come from a pipe
+};
+
+// Those, and the input: FILE, --text, --numbers, --weights, --decode, --tokens and the rest.
+class JobOptions {
+ public:
+  explicit JobOptions(CommandLine& line);
+
+  // Reads the file or standard input if need be. Call it once.
+  [[nodiscard]] Job job() const;
+  // Runs job() and prints the trace's warnings.
+  [[nodiscard]] Trace trace() const;
+
+  [[nodiscard]] bool names_input() const;
+  [[nodiscard]] const PresetOptions& presets() const { return presets_; }
+
+ private:
+  CommandLine& declare_input(CommandLine& line);
+
+  Job job_;
+  std::optional<std::string> path_;
+  bool decode_ = false;
+  PresetOptions presets_;
+};
+
+// Declares -o/--output.
+void add_output_option(CommandLine& line, std::optional<std::string>& path);
+
+}  // namespace lztrace::cli

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lztrace {
+
+// Bad usage or bad input. The message is one line: what is wrong, where, and what to do.
+class Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// An encoded file that is truncated or corrupt. The message starts with the offset.
+class FileError : public Error {
+ public:
+  FileError(std::uint64_t byte_offset, const std::string& problem);
+  [[nodiscard]] std::uint64_t byte_offset() const { return byte_offset_; }
+
+ private:
+  std::uint64_t byte_offset_;
+};
+
+// A user's text made fit for one line of a terminal: control characters and broken UTF-8 are escaped.
+std::string printable(std::string_view text);
+
+// The same, in quotes and cut short, for use inside a message.
+std::string in_quotes(std::string_view text);
+
+// "a, b or c"
+std::string list_of(const std::vector<std::string>& words, std::string_view last_joint = "or");
+
+// "1 symbol", "2 symbols"
+std::string count_of(std::uint64_t count, std::string_view singular, std::string_view plural = {});
+
+std::size_t edit_distance(std::string_view from, std::string_view to);
+
+// "unknown layout 'tokn'; did you mean 'token'? Choose from …"
+Error unknown_choice(std::string_view what, std::string_view given, const std::vector<std::string>& choices);
+
+}  // namespace lztrace

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/conventions.hpp"
+
+namespace lztrace {
+
+// An entry of presets.json.
+struct Preset {
+  std::string name;
+  std::string summary;
+  Conventions conventions;
+  std::string layout;     // the table layout to use when encoding; empty for the algorithm's usual one
+  std::string format;     // the file format; empty for a teaching preset
+  std::string extension;  // the usual ending of an encoded file's name
+  std::string then;       // a preset that encodes this one's file again, or empty
+
+  // Course presets read exact bytes; teaching presets read text.
+  [[nodiscard]] bool has_format() const { return !format.empty(); }
+};
+
+const std::vector<Preset>& all_presets();
+
+// Throws Error, suggesting the nearest name.
+const Preset& find_preset(std::string_view name);
+
+}  // namespace lztrace

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace lztrace {
+
+using Symbol = std::uint32_t;
+inline constexpr Symbol no_symbol = std::numeric_limits<Symbol>::max();
+
+// What the number in a Symbol stands for.
+enum class SymbolKind : std::uint8_t {
+  character,  // a Unicode code point
+  byte,       // a byte; above 255, two bytes that count as one symbol (see `lead_byte`)
+  number,     // itself
+  name,       // a position in Text::names, for Huffman weights such as "a1=0.2"
+};
+
+// A sequence of symbols: what an encoder reads and a decoder writes.
+struct Text {
+  SymbolKind kind = SymbolKind::character;
+  std::vector<Symbol> symbols;
+  std::vector<std::string> names;
+};
+
+// Huffman weights, kept exact: each is `count / denominator`.
+struct Weights {
+  struct Entry {
+    Symbol symbol;
+    std::uint64_t count;
+  };
+  std::vector<Entry> entries;  // as given, or in order of first appearance
+  std::uint64_t denominator = 1;
+};
+
+// A weight as people write it: "45", "0.25", or "1/3" where no decimal is exact.
+std::string weight_text(std::uint64_t count, std::uint64_t denominator);
+
+// Each symbol once, in order of first appearance, with how often it occurs.
+Weights count_symbols(std::span<const Symbol> symbols);
+
+// The symbols as a file would hold them: UTF-8, raw bytes, or numbers and names between spaces.
+std::string to_bytes(const Text& text);
+
+}  // namespace lztrace

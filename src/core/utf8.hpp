@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace lztrace {
+
+void append_utf8(std::string& text, char32_t character);
+std::string to_utf8(std::u32string_view characters);
+
+// Reads the character at `offset` and moves past it. Gives nothing, and stays, at a byte that is not UTF-8.
+std::optional<char32_t> next_utf8(std::string_view text, std::size_t& offset);
+
+// Bytes that are not UTF-8 become U+FFFD.
+std::u32string from_utf8(std::string_view text);
+
+std::optional<std::size_t> first_invalid_utf8(std::string_view text);
+
+// Terminal columns that a line of text takes.
+std::size_t display_width(std::string_view text);
+
+}  // namespace lztrace

@@ -1,0 +1,37 @@
+// Encoding and decoding whole files in a preset's format, without a trace.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/presets.hpp"
+#include "core/streams.hpp"
+
+namespace lztrace {
+
+inline constexpr std::uint16_t usual_file_mode = 0100644;
+
+struct DecodeReport {
+  std::optional<std::uint16_t> file_mode;  // where the header records one
+  std::vector<std::string> warnings;
+};
+
+// These stream. They throw Error for a preset with no file format or input that the format cannot hold, and
+// FileError for a damaged file; by then the sink may have been given some bytes.
+void encode_stream(const Preset& preset, ByteSource& input, ByteSink& output,
+                   std::uint16_t file_mode = usual_file_mode);
+DecodeReport decode_stream(const Preset& preset, ByteSource& input, ByteSink& output);
+
+std::string encode_bytes(const Preset& preset, std::string_view plain);
+std::string decode_bytes(const Preset& preset, std::string_view encoded);
+
+// The preset whose magic number opens the file, or null. Four bytes are enough.
+const Preset* recognise_format(std::string_view first_bytes);
+
+// Why the preset's file format cannot be written under its conventions as changed, if it cannot.
+std::optional<std::string> format_conflict(const Preset& preset);
+
+}  // namespace lztrace
