@@ -1,0 +1,57 @@
+// Headings, prose and tables, written out in any format. All text is escaped on the way.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "core/streams.hpp"
+#include "handouts/table.hpp"
+
+namespace lztrace::handouts {
+
+struct Heading {
+  std::string text;
+  int level = 1;  // 1 to 3
+};
+struct Paragraph {
+  Prose prose;
+};
+struct BulletList {
+  std::vector<Prose> items;
+};
+// A label, then a line to write on.
+struct AnswerLine {
+  std::string label;
+};
+struct PageBreak {};
+
+using Block = std::variant<Heading, Paragraph, BulletList, AnswerLine, PageBreak, Fact, Table>;
+
+struct Document {
+  std::string title;  // for a browser's tab; to print one, add a Heading
+  std::vector<Block> blocks;
+};
+Document document_of(std::vector<Table> tables, std::string title = {});
+
+enum class Format : std::uint8_t { text, markdown, latex, html, csv };  // CSV holds only the grids
+std::vector<std::string> format_names();
+Format format_named(std::string_view name);  // throws Error
+
+struct RenderOptions {
+  Format format = Format::text;
+  // LaTeX, HTML: a whole document, not a fragment. Either way LaTeX opens by naming the engine and packages
+  // that it needs. CSV: a byte-order mark, which spreadsheets need to see UTF-8.
+  bool standalone = false;
+  bool colour = false;               // text
+  std::optional<std::size_t> width;  // in characters: where sideways tables and lines of text wrap
+};
+
+void write_document(const Document& document, const RenderOptions& options, ByteSink& sink);
+std::string render(const Document& document, const RenderOptions& options);
+
+}  // namespace lztrace::handouts

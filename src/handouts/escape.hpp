@@ -1,0 +1,23 @@
+// Makes a user's text stay text. What a format cannot hold (control characters, broken UTF-8) becomes `\xNN`.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace lztrace::handouts {
+
+// For HTML and XML, in content or in a quoted attribute. Line feeds and tabs are kept.
+std::string escape_xml(std::string_view text);
+
+// One line of prose, which may stand in a table's cell.
+std::string escape_markdown(std::string_view text);
+
+// One field, quoted if need be. One that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string escape_csv(std::string_view text);
+// Takes that apostrophe off a field that has been read back.
+std::string_view without_formula_guard(std::string_view field);
+
+// One line of prose for the T1 font encoding. write_document also works out the engine that the text needs.
+std::string escape_latex(std::string_view text);
+
+}  // namespace lztrace::handouts

@@ -1,0 +1,36 @@
+// The trie, the Huffman tree or the LZ77 window at one moment of a trace, in black and white.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/streams.hpp"
+#include "handouts/words.hpp"
+#include "trace/trace.hpp"
+
+namespace lztrace::handouts {
+
+enum class FigureFormat : std::uint8_t { svg, tikz, dot };
+std::vector<std::string> figure_format_names();
+FigureFormat figure_format_named(std::string_view name);  // throws Error
+
+struct FigureOptions {
+  FigureFormat format = FigureFormat::svg;
+  std::optional<std::uint64_t> step;  // how many of Trace::steps have been taken; all of them if not given
+  bool standalone = false;            // TikZ: a whole document
+  bool plain = false;                 // do not pick out what the step is working on
+  bool phrases = false;               // write its phrase beside each node of a trie
+  Words words;
+};
+
+// The `step` at which a row of the usual table is done: a token or, for a Huffman encoder, a merge.
+// Row 0 is the start. Throws Error if there is no such row.
+std::uint64_t step_after_row(const Trace& trace, std::uint64_t row);
+
+// Draws this stage only. Throws Error for a step past the end, or a tree too large to draw.
+void write_figure(const Trace& trace, const FigureOptions& options, ByteSink& sink);
+
+}  // namespace lztrace::handouts
