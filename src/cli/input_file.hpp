@@ -35,7 +35,11 @@ class InputFile final : public ByteSource {
   std::string peeked_;
   std::optional<std::uint64_t> size_;
   std::uint16_t mode_;
+  long start_ = -1;  // negative in a pipe
 };
+
+// For messages. Unlike in_quotes it keeps the whole path, whose end matters most.
+std::string quoted_path(std::string_view path);
 
 // A whole file's bytes. Throws Error if there are more than `most`.
 std::string read_file(const std::string& path, std::size_t most = limits::document_bytes);

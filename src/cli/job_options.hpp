@@ -25,7 +25,7 @@ class PresetOptions {
   [[nodiscard]] std::string encoding() const { return encoding_.value_or(""); }
 
  private:
-  [[nodiscard]] const std::string& conventions_text() const;
+  [[nodiscard]] Json conventions_file() const;
 
   std::optional<std::string> name_;
   std::optional<std::string> conventions_path_;
@@ -46,6 +46,7 @@ class JobOptions {
   [[nodiscard]] Trace trace() const;
 
   [[nodiscard]] bool names_input() const;
+  [[nodiscard]] const std::optional<std::string>& path() const { return path_; }
   [[nodiscard]] const PresetOptions& presets() const { return presets_; }
 
  private:
@@ -57,7 +58,7 @@ class JobOptions {
   PresetOptions presets_;
 };
 
-// Declares -o/--output.
+// Declares -o/--output. Parsing then refuses an output that is also one of the command's input files.
 void add_output_option(CommandLine& line, std::optional<std::string>& path);
 
 }  // namespace lztrace::cli

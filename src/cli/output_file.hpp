@@ -12,7 +12,7 @@ namespace lztrace::cli {
 
 // Buffered output to a file, or to standard output for no path or "-". A file is written under another name
 // and moved into place by commit(), so that an error or an interrupt leaves the old one whole and no new one.
-// To write several files together, write them all and then commit them all.
+// To write several files together, write and flush them all and then commit them all.
 class OutputFile final : public ByteSink {
  public:
   explicit OutputFile(const std::optional<std::string>& path);
@@ -20,6 +20,7 @@ class OutputFile final : public ByteSink {
   ~OutputFile() override;
 
   void write(std::string_view bytes) override;
+  void flush();
   void commit();
 
   // Permission bits for the finished file. Standard output and devices are left alone.

@@ -20,7 +20,13 @@ class FileError : public Error {
   FileError(std::uint64_t byte_offset, const std::string& problem);
   [[nodiscard]] std::uint64_t byte_offset() const { return byte_offset_; }
 
+  // The same error, for a file that an outer stage decoded.
+  [[nodiscard]] FileError inside(std::string_view format) const;
+
  private:
+  FileError(const std::string& message, std::uint64_t byte_offset)
+      : Error(message), byte_offset_(byte_offset) {}
+
   std::uint64_t byte_offset_;
 };
 

@@ -7,6 +7,8 @@
 #include <vector>
 
 #include "core/conventions.hpp"
+#include "core/error.hpp"
+#include "core/notation.hpp"
 #include "core/symbols.hpp"
 
 namespace lztrace {
@@ -35,6 +37,9 @@ Weights weights_of(const std::vector<Assignment>& assignments, const std::vector
 
 // The alphabet in code order, for a text of this kind. Rules that depend on the text read it.
 std::vector<Symbol> resolve_alphabet(const Alphabet& alphabet, const Text& text);
+
+// The error for a symbol that `notation.alphabet` lacks.
+Error outside_alphabet(const Notation& notation, Symbol symbol, std::string_view where);
 
 // The `prefill` convention as symbols of this kind.
 std::vector<Symbol> resolve_prefill(const Conventions& conventions, SymbolKind kind);

@@ -14,6 +14,7 @@ inline constexpr std::uint32_t dictionary_entries = 1U << 26;
 inline constexpr std::uint32_t reserved_code = 1U << 21;  // first_index, first_free, clear_code, eof_code
 inline constexpr std::uint32_t window = 1U << 30;
 inline constexpr unsigned field_bits = 32;
+inline constexpr std::size_t code_bits = 255;  // the deepest that a Huffman tree over bytes can be
 inline constexpr std::uint32_t number_symbol = (1U << 31) - 1;
 inline constexpr std::uint64_t total_weight = 1'000'000'000'000'000;  // below 2^53, so exact in JSON
 

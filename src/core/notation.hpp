@@ -29,6 +29,9 @@ struct Notation {
   // An index, code, offset or length in the radix.
   [[nodiscard]] std::string number(std::int64_t value) const;
 
+  // What `literals_shown_as: code` shows: the position in a listed alphabet, else the symbol's own number.
+  [[nodiscard]] std::uint32_t code_of(Symbol symbol) const;
+
   // `(0,a)`, `(7,)`, `(7,EOF)`, `256`, `(3,2,b)`; in LZSS `a` or `(3,2)`. For Huffman see Trace::token_text.
   [[nodiscard]] std::string token(const Token& token) const;
 

@@ -1,7 +1,6 @@
 // The few questions that need Unicode's tables. unicode.cpp asks utf8proc and iconv; the page has its own.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 

@@ -7,6 +7,11 @@
 
 namespace lztrace {
 
+// Whether UTF-8 can hold this number: surrogates are only halves of characters.
+inline bool is_character(char32_t number) {
+  return number < 0xD800 || (number > 0xDFFF && number <= 0x10FFFF);
+}
+
 void append_utf8(std::string& text, char32_t character);
 std::string to_utf8(std::u32string_view characters);
 

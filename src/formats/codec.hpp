@@ -28,6 +28,12 @@ DecodeReport decode_stream(const Preset& preset, ByteSource& input, ByteSink& ou
 std::string encode_bytes(const Preset& preset, std::string_view plain);
 std::string decode_bytes(const Preset& preset, std::string_view encoded);
 
+// Throws Error, naming the presets that do, unless this one has a file format that fits its conventions.
+void check_has_format(const Preset& preset);
+
+// Whether its files are plain text, and so fit for a terminal.
+bool format_is_text(const Preset& preset);
+
 // The preset whose magic number opens the file, or null. Four bytes are enough.
 const Preset* recognise_format(std::string_view first_bytes);
 

@@ -38,6 +38,7 @@ struct FieldLog {
   std::vector<FileField> others;
 
   void note(FieldRole role, std::uint64_t offset, unsigned width);
+  void note_other(std::string_view name, std::uint64_t from, std::uint64_t to, std::string value);
 };
 
 }  // namespace lztrace

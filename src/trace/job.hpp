@@ -38,6 +38,9 @@ struct Job {
   TraceOptions options;
 };
 
+// A text file of this size has more than `symbols` symbols, so a caller need read no further.
+constexpr std::size_t bytes_enough_for(std::size_t symbols) { return 4 * symbols + 64; }
+
 // Throws Error for bad input.
 Trace run_job(const Job& job);
 

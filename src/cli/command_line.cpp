@@ -1,0 +1,209 @@
+#include "cli/command_line.hpp"
+
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+
+#include "cli/help_text.hpp"
+#include "cli/output_file.hpp"
+#include "core/error.hpp"
+
+namespace lztrace::cli {
+namespace {
+
+std::vector<std::string> names_of(const CommandLine::Description& description) {
+  return CLI::detail::split(description.names, ',');
+}
+
+}  // namespace
+
+struct CommandLine::State {
+  struct Declared {
+    std::function<void(const std::string&)> take;
+    std::optional<std::string> bare_means;
+    bool repeats = false;
+  };
+
+  std::string command;
+  std::string summary;
+  std::optional<std::vector<std::string>> arguments;
+  std::string group = "Options";
+  std::vector<Description> descriptions;
+  std::vector<Declared> declared;  // one for each description
+  std::vector<std::pair<std::string, std::string>> examples;
+
+  [[noreturn]] void fail_unexpected(const std::string& word) const {
+    if (word.size() < 2 || word[0] != '-') {
+      throw Error(
+          fmt::format("unexpected {}; put quotes around a value with spaces, or see `lztrace {} --help`",
+                      in_quotes(word), command));
+    }
+    std::vector<std::string> known = {"--help"};
+    for (const Description& description : descriptions) {
+      if (description.names[0] == '-') known.push_back(names_of(description).back());
+    }
+    throw Error(fmt::format("{} See `lztrace {} --help`",
+                            unknown_choice("option", word.substr(0, word.find('=')), known).what(), command));
+  }
+
+  // CLI11 would take the next word as the value of `--text=`, and a file's name as that of a bare
+  // `--preload`.
+  [[nodiscard]] std::vector<std::string> with_values_spelled_out(
+      const std::vector<std::string>& words) const {
+    std::vector<std::string> result;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      const bool has_empty_value = words[i].starts_with("--") && words[i].find('=') + 1 == words[i].size();
+      result.push_back(words[i].substr(0, words[i].size() - (has_empty_value ? 1 : 0)));
+      const auto found =
+          std::find_if(descriptions.begin(), descriptions.end(), [&](const Description& description) {
+            return description.names[0] == '-' &&
+                   ("," + description.names + ",").find("," + result.back() + ",") != std::string::npos;
+          });
+      if (words[i] == "--") {
+        result.insert(result.end(), words.begin() + i + 1, words.end());
+        break;
+      }
+      if (found == descriptions.end() || found->value.empty()) continue;
+      const std::optional<std::string>& bare_means = declared[found - descriptions.begin()].bare_means;
+      const bool has_next = i + 1 < words.size();
+      if (has_empty_value) {
+        result.emplace_back();
+      } else if (bare_means && !(has_next && can_follow(*found, words[i + 1]))) {
+        result.push_back(*bare_means);
+      } else if (has_next) {
+        result.push_back(words[++i]);
+      } else {
+        throw Error(fmt::format("{} needs a value; write {} {}", words[i], words[i], found->value));
+      }
+    }
+    return result;
+  }
+
+  static bool can_follow(const Description& description, const std::string& word) {
+    if (description.choices.empty()) return !word.starts_with('-');
+    const bool is_boolean = std::count(description.choices.begin(), description.choices.end(), "true") > 0;
+    const bool means_boolean =
+        word == "yes" || word == "no" || word == "on" || word == "off" || word == "0" || word == "1";
+    return (is_boolean && means_boolean) ||
+           std::count(description.choices.begin(), description.choices.end(), word) > 0;
+  }
+};
+
+CommandLine::CommandLine(const std::string& command, const std::string& summary,
+                         std::optional<std::vector<std::string>> arguments)
+    : state_(new State{command, summary, std::move(arguments)}) {}
+
+CommandLine::~CommandLine() = default;
+
+void CommandLine::group(std::string heading) { state_->group = std::move(heading); }
+
+void CommandLine::example(std::string command, std::string purpose) {
+  state_->examples.emplace_back(std::move(command), std::move(purpose));
+}
+
+void CommandLine::custom(Description description, std::function<void(const std::string&)> take,
+                         const std::optional<std::string>& bare_means) {
+  if (description.group.empty()) description.group = state_->group;
+  state_->descriptions.push_back(std::move(description));
+  state_->declared.push_back({std::move(take), bare_means});
+}
+
+void CommandLine::flag(const std::string& names, bool& target, const std::string& help) {
+  custom({names, "", help},
+         [&target](const std::string& value) { target = value != "false" && value != "0"; });
+}
+
+void CommandLine::option(const std::string& names, const std::string& value,
+                         std::optional<std::string>& target, const std::string& help) {
+  custom({names, value, help}, [&target](const std::string& given) { target = given; });
+}
+
+void CommandLine::repeated(const std::string& names, const std::string& value,
+                           std::vector<std::string>& target, const std::string& help) {
+  custom({names, value, help}, [&target](const std::string& given) { target.push_back(given); });
+  state_->declared.back().repeats = true;
+}
+
+void CommandLine::number(const std::string& names, std::optional<std::uint64_t>& target, std::uint64_t least,
+                         std::uint64_t most, const std::string& help) {
+  custom(
+      {names, "N", help}, [&target, least, most, name = names_of({names}).back()](const std::string& given) {
+        std::uint64_t value = 0;
+        const auto [end, problem] = std::from_chars(given.data(), given.data() + given.size(), value);
+        if (problem != std::errc() || end != given.data() + given.size() || value < least || value > most) {
+          throw Error(fmt::format("{} must be a whole number from {} to {}, not {}", name, least, most,
+                                  in_quotes(given)));
+        }
+        target = value;
+      });
+}
+
+void CommandLine::choice(const std::string& names, std::string& target,
+                         const std::vector<std::string>& choices, const std::string& help) {
+  custom({names, "NAME", help, "", choices},
+         [&target, choices, name = names_of({names}).back()](const std::string& given) {
+           if (std::count(choices.begin(), choices.end(), given) == 0)
+             throw unknown_choice(name, given, choices);
+           target = given;
+         });
+}
+
+void CommandLine::positional(const std::string& name, std::optional<std::string>& target,
+                             const std::string& help) {
+  option(name, name, target, help);
+}
+
+void CommandLine::parse() {
+  if (!state_->arguments) throw Finished();
+  CLI::App app;
+  app.allow_extras();
+  app.allow_windows_style_options(false);
+  std::vector<CLI::Option*> options;
+  for (const Description& description : state_->descriptions) {
+    CLI::Option* option =
+        description.value.empty() ? app.add_flag(description.names) : app.add_option(description.names);
+    const bool is_positional = description.names[0] != '-';
+    options.push_back(is_positional ? option : option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll));
+  }
+
+  std::vector<std::string> words = state_->with_values_spelled_out(*state_->arguments);
+  std::reverse(words.begin(), words.end());
+  try {
+    app.parse(words);
+  } catch (const CLI::CallForHelp&) {
+    write_output(std::nullopt, command_help(state_->command, state_->summary, *this));
+    throw Finished();
+  } catch (const CLI::ParseError& error) {
+    throw Error(fmt::format("{}; see `lztrace {} --help`", printable(error.what()), state_->command));
+  }
+  for (const std::string& word : app.remaining()) {
+    if (word != "--") state_->fail_unexpected(word);
+  }
+  // As is usual, an option given twice keeps its last value.
+  for (std::size_t i = 0; i < options.size(); ++i) {
+    const std::vector<std::string>& values = options[i]->results();
+    for (const std::string& value : values) {
+      if (state_->declared[i].repeats || &value == &values.back()) state_->declared[i].take(value);
+    }
+  }
+  for (std::size_t output = 0; output < options.size(); ++output) {
+    if (!options[output]->check_lname("output") || options[output]->empty()) continue;
+    for (std::size_t input = 0; input < options.size(); ++input) {
+      if (input == output || state_->descriptions[input].value != "FILE") continue;
+      for (const std::string& path : options[input]->results())
+        refuse_overwriting(path, options[output]->results().back());
+    }
+  }
+}
+
+const std::vector<CommandLine::Description>& CommandLine::descriptions() const {
+  return state_->descriptions;
+}
+
+const std::vector<std::pair<std::string, std::string>>& CommandLine::examples() const {
+  return state_->examples;
+}
+
+}  // namespace lztrace::cli

@@ -1,0 +1,30 @@
+// What `encode` and `decode` share.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "cli/job_options.hpp"
+
+namespace lztrace::cli {
+
+struct ConversionOptions {
+  ConversionOptions(CommandLine& line, const std::string& input_help);
+
+  // The path to read, which is "-" for a pipe. Throws Error rather than wait on a terminal.
+  [[nodiscard]] std::string input_path() const;
+
+  std::optional<std::string> input;
+  std::optional<std::string> output;
+  bool stats = false;
+  PresetOptions presets;
+
+ private:
+  CommandLine& declare(CommandLine& line, const std::string& input_help);
+};
+
+// On standard error. Courses differ on what "ratio" means, so both are given.
+void print_stats(std::uint64_t original_bytes, std::uint64_t compressed_bytes, double seconds);
+
+}  // namespace lztrace::cli

@@ -1,0 +1,83 @@
+#include "cli/input_file.hpp"
+
+#include <fmt/format.h>
+
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+
+#include "core/error.hpp"
+#include "core/text_decoding.hpp"
+#include "formats/codec.hpp"
+
+namespace lztrace::cli {
+
+InputFile::InputFile(const std::string& path)
+    : file_(stdin), name_(path == "-" ? "standard input" : quoted_path(path)), mode_(usual_file_mode) {
+  if (path != "-") {
+    std::error_code ignored;
+    const std::filesystem::file_status status = std::filesystem::status(path, ignored);
+    if (std::filesystem::is_directory(status)) throw Error(fmt::format("{} is a folder; name a file", name_));
+    file_ = std::fopen(path.c_str(), "rb");
+    if (file_ == nullptr)
+      throw Error(fmt::format("cannot open {}: {}; check the path", name_, std::strerror(errno)));
+    if (std::filesystem::is_regular_file(status)) {
+      constexpr unsigned regular_file = 0100000;
+      size_ = std::filesystem::file_size(path, ignored);
+      mode_ =
+          static_cast<std::uint16_t>(regular_file | (static_cast<unsigned>(status.permissions()) & 07777));
+    }
+  }
+  std::setvbuf(file_, nullptr, _IONBF, 0);  // every reader brings a large buffer of its own
+  start_ = std::ftell(file_);
+}
+
+InputFile::~InputFile() {
+  if (file_ != stdin) std::fclose(file_);
+}
+
+std::size_t InputFile::read_from_file(std::span<char> buffer) {
+  if (std::feof(file_) != 0) return 0;  // or a terminal would wait for a second Ctrl-D
+  const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file_);
+  if (std::ferror(file_) != 0) throw Error(fmt::format("cannot read {}: {}", name_, std::strerror(errno)));
+  return count;
+}
+
+std::size_t InputFile::read(std::span<char> buffer) {
+  if (peeked_.empty()) return read_from_file(buffer);
+  const std::size_t count = peeked_.copy(buffer.data(), buffer.size());
+  peeked_.erase(0, count);
+  return count;
+}
+
+bool InputFile::rewind() {
+  if (start_ < 0 || std::fseek(file_, start_, SEEK_SET) != 0) return false;
+  peeked_.clear();
+  return true;
+}
+
+std::string_view InputFile::peek(std::size_t count) {
+  if (peeked_.empty()) {
+    peeked_.resize(count);
+    peeked_.resize(read_from_file(peeked_));
+  }
+  return peeked_;
+}
+
+std::string quoted_path(std::string_view path) { return "'" + printable(path) + "'"; }
+
+std::string read_file(const std::string& path, std::size_t most) {
+  InputFile file(path);
+  std::string bytes = file.size() > most ? "" : read_all(file, most == std::string::npos ? most : most + 1);
+  if (file.size() > most || bytes.size() > most) {
+    throw Error(
+        fmt::format("{} is larger than the limit of {} MiB; is it the right file?", file.name(), most >> 20));
+  }
+  return bytes;
+}
+
+std::string read_text_file(const std::string& path, const std::string& encoding) {
+  return decode_text(read_file(path), {path == "-" ? "standard input" : quoted_path(path), encoding});
+}
+
+}  // namespace lztrace::cli

@@ -1,0 +1,92 @@
+#include <fmt/format.h>
+
+#include "cli/input_file.hpp"
+#include "cli/job_options.hpp"
+#include "cli/terminal.hpp"
+#include "core/error.hpp"
+#include "core/json.hpp"
+
+namespace lztrace::cli {
+namespace {
+
+std::string convention_group(const ConventionKey& key) {
+  if (key.display_only) return "Conventions of display";
+  if (key.applies_to(Algorithm::lz77) && key.applies_to(Algorithm::lz78)) return "Conventions";
+  if (key.applies_to(Algorithm::huffman)) return "Conventions of Huffman coding";
+  return key.applies_to(Algorithm::lz77) ? "Conventions of LZ77 and LZSS" : "Conventions of LZ78 and LZW";
+}
+
+std::string convention_value(const ConventionKey& key) {
+  switch (key.type) {
+    case ConventionKey::Type::boolean: return "[true|false]";
+    case ConventionKey::Type::number: return "N";
+    case ConventionKey::Type::optional_number: return "N|none";
+    case ConventionKey::Type::choice: return "NAME";
+    case ConventionKey::Type::text: return "TEXT";
+    default: return "VALUE";
+  }
+}
+
+}  // namespace
+
+PresetOptions::PresetOptions(CommandLine& line) {
+  std::vector<std::string> names;
+  for (const Preset& preset : all_presets()) names.push_back(preset.name);
+  line.custom({"-p,--preset", "NAME", "The algorithm and a course's conventions", "Preset", names},
+              [this](const std::string& name) { name_ = name; });
+  line.group("Preset");
+  line.option("--conventions", "FILE", conventions_path_,
+              "JSON that overrides the preset; flags override both");
+  line.option("--encoding", "NAME", encoding_, "The code page of text files that are not Unicode");
+  line.group("Conventions of LZ78 and LZW");
+  for (const ConventionKey& key : convention_keys()) {
+    const bool may_be_bare = key.type == ConventionKey::Type::boolean;
+    line.custom(
+        {key.flag(), convention_value(key), std::string(key.help), convention_group(key), key.words},
+        [this, &key](const std::string& value) {
+          flags_.push_back({std::string(key.name), value});
+        },
+        may_be_bare ? std::optional<std::string>("true") : std::nullopt);
+    if (key.name == "max_entries")
+      line.number("--max-bits", max_bits_, 1, 26, "Short for --max-entries with 2 to this power");
+  }
+  line.group("Options");
+}
+
+Json PresetOptions::conventions_file() const {
+  if (!conventions_path_) return Json::object();
+  if (!conventions_text_) conventions_text_ = read_text_file(*conventions_path_, encoding());
+  return parse_json(*conventions_text_, quoted_path(*conventions_path_));
+}
+
+bool PresetOptions::names_preset() const { return name_ || conventions_file().contains("preset"); }
+
+Preset PresetOptions::preset(std::string_view fallback) const {
+  Json file = conventions_file();
+  Preset preset = find_preset(name_.value_or(std::string(fallback)));
+  try {
+    if (file.contains("preset")) {
+      const Preset& named = find_preset(file["preset"].is_string() ? file["preset"].get<std::string>()
+                                                                   : dump_json(file["preset"]));
+      if (!name_) preset = named;
+      file.erase("preset");
+    }
+    if (const std::vector<std::string> unused = apply_conventions(preset.conventions, file);
+        !unused.empty()) {
+      warn(fmt::format("{} has no use for {}; is -p {} the preset you meant?",
+                       title_of(preset.conventions.algorithm), list_of(unused), preset.name));
+    }
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}: {}", quoted_path(conventions_path_.value_or("")), error.what()));
+  }
+  if (max_bits_) {
+    if (!uses_dictionary(preset.conventions.algorithm))
+      throw Error("--max-bits sizes a dictionary; use it with LZ78 or LZW");
+    preset.conventions.max_entries = 1U << *max_bits_;
+  }
+  for (const ConventionChange& flag : flags_) set_convention(preset.conventions, flag.key, flag.typed);
+  check_consistent(preset.conventions);
+  return preset;
+}
+
+}  // namespace lztrace::cli

@@ -1,0 +1,66 @@
+#include <fmt/format.h>
+
+#include "cli/commands.hpp"
+#include "cli/job_options.hpp"
+#include "cli/output_file.hpp"
+#include "core/json.hpp"
+
+namespace lztrace::cli {
+namespace {
+
+std::string preset_list() {
+  std::string text;
+  for (const bool has_format : {false, true}) {
+    text += has_format
+                ? "\nCourse and file presets (these read exact bytes, and also encode and decode files):\n"
+                : "Teaching presets (these read text):\n";
+    for (const Preset& preset : all_presets()) {
+      if (preset.has_format() == has_format) text += fmt::format("  {:<18}{}\n", preset.name, preset.summary);
+    }
+  }
+  return text;
+}
+
+std::string preset_list_json() {
+  Json list = Json::array();
+  for (const Preset& preset : all_presets()) {
+    list.push_back({{"name", preset.name},
+                    {"summary", preset.summary},
+                    {"algorithm", name_of(preset.conventions.algorithm)},
+                    {"has_file_format", preset.has_format()}});
+  }
+  return dump_json(list, 2) + '\n';
+}
+
+// A key a line, with a listed alphabet kept on its one.
+std::string conventions_document(const Preset& preset) {
+  std::string text = fmt::format("{{\n  \"preset\": {}", dump_json(preset.name));
+  const Json conventions = conventions_to_json(preset.conventions);
+  for (const auto& [key, value] : conventions.items())
+    text += fmt::format(",\n  \"{}\": {}", key, dump_json(value));
+  return text + "\n}\n";
+}
+
+}  // namespace
+
+int presets_command(CommandLine& line) {
+  std::optional<std::string> name;
+  std::optional<std::string> path;
+  bool as_json = false;
+  line.positional("NAME", name, "Print this preset's conventions, as JSON that --conventions reads back");
+  line.flag("--json", as_json, "Print the list as JSON");
+  add_output_option(line, path);
+  const PresetOptions options(line);
+  line.example("lztrace presets", "List them");
+  line.example("lztrace presets lzw --first-index 1 -o course.json", "Save a course's conventions");
+  line.parse();
+
+  if (name || options.names_preset()) {
+    write_output(path, conventions_document(options.preset(name.value_or("lz78"))));
+  } else {
+    write_output(path, as_json ? preset_list_json() : preset_list());
+  }
+  return exit_done;
+}
+
+}  // namespace lztrace::cli

@@ -1,0 +1,52 @@
+#include "cli/commands.hpp"
+#include "cli/job_options.hpp"
+#include "cli/output_file.hpp"
+#include "core/error.hpp"
+#include "trace/trace_json.hpp"
+
+namespace lztrace::cli {
+namespace {
+
+std::string code_list(const Trace& trace) {
+  std::string list;
+  for (const HuffmanCode& code : trace.codes) {
+    list += (list.empty() ? "" : ",") + trace.notation.symbol(code.symbol) + "=" + code.bits;
+  }
+  return list;
+}
+
+// A decoder's result is its text: exact for a script, but with nothing that a terminal would obey.
+std::string result_lines(const Trace& trace, bool on_terminal) {
+  if (trace.direction == Direction::decode) {
+    const std::string text = to_bytes(trace.last_stage().text);
+    return (on_terminal ? printable(text) : text) + '\n';
+  }
+  if (trace.weights_only) return code_list(trace) + '\n';
+  return trace.token_line() + '\n' + (trace.next_stage ? result_lines(*trace.next_stage, on_terminal) : "");
+}
+
+}  // namespace
+
+int tokens_command(CommandLine& line) {
+  bool as_json = false;
+  std::optional<std::string> path;
+  line.flag("--json", as_json, "For scripts: tokens, bits, and Huffman codes or the decoded text");
+  add_output_option(line, path);
+  const JobOptions options(line);
+  line.example("lztrace tokens --text aaabbabaabaaabab", "The LZ78 tokens");
+  line.example("lztrace tokens -p lzw --decode --alphabet ab --tokens \"0 2 1\"",
+               "The text that these codes stand for");
+  line.parse();
+
+  const Trace trace = options.trace();
+  OutputFile output(path);
+  if (as_json) {
+    write_tokens_json(trace, output);
+  } else {
+    output.write(result_lines(trace, output.is_terminal()));
+  }
+  output.commit();
+  return exit_done;
+}
+
+}  // namespace lztrace::cli

@@ -1,0 +1,57 @@
+#include "core/symbols.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+#include <unordered_map>
+
+#include "core/utf8.hpp"
+
+namespace lztrace {
+
+std::string weight_text(std::uint64_t count, std::uint64_t denominator) {
+  const std::uint64_t common = std::gcd(count, denominator);
+  count /= common;
+  denominator /= common;
+
+  std::uint64_t other_factors = denominator;
+  while (other_factors % 2 == 0) other_factors /= 2;
+  while (other_factors % 5 == 0) other_factors /= 5;
+  if (other_factors != 1) return fmt::format("{}/{}", count, denominator);
+
+  std::string text = std::to_string(count / denominator);
+  if (denominator > 1) text += '.';
+  for (std::uint64_t rest = count % denominator; rest != 0; rest = rest * 10 % denominator) {
+    text += static_cast<char>('0' + rest * 10 / denominator);
+  }
+  return text;
+}
+
+Weights count_symbols(std::span<const Symbol> symbols) {
+  Weights weights;
+  std::unordered_map<Symbol, std::size_t> entry_of;
+  for (const Symbol symbol : symbols) {
+    const auto [found, is_new] = entry_of.try_emplace(symbol, weights.entries.size());
+    if (is_new) weights.entries.push_back({symbol, 0});
+    ++weights.entries[found->second].count;
+  }
+  return weights;
+}
+
+std::string to_bytes(const Text& text) {
+  std::string bytes;
+  for (const Symbol symbol : text.symbols) {
+    if (text.kind == SymbolKind::character) {
+      append_utf8(bytes, symbol);
+    } else if (text.kind == SymbolKind::byte) {
+      if (symbol > 0xFF) bytes += static_cast<char>(symbol >> 8);
+      bytes += static_cast<char>(symbol);
+    } else {
+      if (!bytes.empty()) bytes += ' ';
+      bytes += text.kind == SymbolKind::name ? text.names.at(symbol) : std::to_string(symbol);
+    }
+  }
+  return bytes;
+}
+
+}  // namespace lztrace

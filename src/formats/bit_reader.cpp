@@ -1,0 +1,64 @@
+#include "formats/bit_reader.hpp"
+
+#include <fmt/format.h>
+
+#include "core/error.hpp"
+
+namespace lztrace {
+namespace {
+
+constexpr std::size_t read_buffer_bytes = 1 << 16;
+
+}  // namespace
+
+BitReader::BitReader(ByteSource& source, BitOrder order, FieldLog* log, std::uint64_t bit_count)
+    : source_(source),
+      order_(order),
+      log_(log),
+      bit_count_(bit_count),
+      buffer_(new char[read_buffer_bytes + 8]) {
+  std::memset(buffer_.get(), 0, 8);
+}
+
+bool BitReader::refill(unsigned width) {
+  const std::size_t used = next_ / 8;
+  held_bytes_ -= used;
+  std::memmove(buffer_.get(), &buffer_[used], held_bytes_);
+  before_buffer_ += used * 8;
+  next_ %= 8;
+  while (held_bytes_ * 8 < next_ + width) {
+    const std::size_t count = source_.read({&buffer_[held_bytes_], read_buffer_bytes - held_bytes_});
+    if (count == 0) break;
+    held_bytes_ += count;
+  }
+  std::memset(&buffer_[held_bytes_], 0, 8);  // peek() loads whole words
+  end_ = static_cast<std::size_t>(std::min<std::uint64_t>(held_bytes_ * 8, bit_count_ - before_buffer_));
+  return next_ + width <= end_;
+}
+
+void BitReader::describe(std::string_view name, std::uint64_t from, std::string value) {
+  if (log_ != nullptr) log_->note_other(name, from, position(), std::move(value));
+}
+
+void BitReader::skip_padding() {
+  const std::uint64_t from = position();
+  const auto width = static_cast<unsigned>((8 - from % 8) % 8);
+  if (has(width)) describe("padding", from, std::to_string(read(width)));
+}
+
+std::uint64_t BitReader::skip_rest() {
+  skip_padding();
+  const std::uint64_t from = position();
+  while (has(1)) next_ = end_;
+  const std::uint64_t bytes = (position() - from) / 8;
+  describe("trailing bytes", from, "ignored");
+  return bytes;
+}
+
+void BitReader::fail(const std::string& problem) const { throw FileError(mark_ / 8, problem); }
+
+void BitReader::fail_truncated(std::string_view what) const {
+  fail(fmt::format("the data ends without {}; it is cut short, or in another format", what));
+}
+
+}  // namespace lztrace

@@ -1,0 +1,164 @@
+// Joins a format's writer and reader to its algorithm, over the data structures that suit bytes.
+#pragma once
+
+#include <array>
+
+#include "algorithms/byte_phrases.hpp"
+#include "algorithms/byte_trie.hpp"
+#include "algorithms/huffman.hpp"
+#include "algorithms/lz77.hpp"
+#include "algorithms/lz78.hpp"
+#include "algorithms/lzw.hpp"
+#include "algorithms/scan_finder.hpp"
+#include "algorithms/token_start_finder.hpp"
+#include "formats/byte_blocks.hpp"
+#include "formats/file_format.hpp"
+#include "formats/sliding_text.hpp"
+
+// Inlining a whole coder into one function lets its state stay in registers.
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__EMSCRIPTEN__)
+#define LZTRACE_INLINE_ALL [[gnu::flatten]]
+#else
+#define LZTRACE_INLINE_ALL
+#endif
+
+namespace lztrace {
+
+// The weight of each byte, in order of first appearance.
+Weights count_bytes(ByteSource& source);
+
+namespace detail {
+
+template <class Writer, class Id>
+LZTRACE_INLINE_ALL void encode_with_trie(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
+  const Conventions& conventions = facts.conventions;
+  const Numbering numbering(conventions, facts.alphabet.size());
+  BitWriter bits(sink, conventions.bit_order);
+  Writer writer(bits, facts);
+  NoObserver observer;
+  if constexpr (Writer::algorithm == Algorithm::lzw) {
+    ByteTrie<Id> trie(numbering.lowest(), numbering.first_free(), numbering.limit());
+    ByteBlocks input(source, facts.alphabet, ByteBlocks::Give::positions);
+    lzw_encode(input, conventions, facts.alphabet.size(), trie, writer, observer);
+  } else {
+    ByteTrie<Id> trie(numbering.lowest(), numbering.lowest() + 1, numbering.limit());
+    auto input = Writer::symbols_of(source, facts);
+    lz78_encode(input, conventions, facts.alphabet, trie, writer, observer);
+  }
+  bits.pad_to_byte();
+  bits.flush();
+}
+
+template <class Writer>
+LZTRACE_INLINE_ALL void encode_with_window(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
+  const WindowRules rules(facts.conventions);
+  BitWriter bits(sink, facts.conventions.bit_order);
+  Writer writer(bits, facts);
+  NoObserver observer;
+  SlidingText text(source, rules);
+  if (facts.conventions.finder == Finder::token_starts) {
+    using StartFinder = TokenStartFinder<SlidingText, ByteTrie<std::uint16_t>>;
+    static_assert(StartFinder::most_strings(Writer::largest_window, Writer::shortest_match) <= 1 << 16);
+    ByteTrie<std::uint16_t> trie(0, 1, 1 << 16);
+    StartFinder finder(text, rules, trie);
+    lz77_encode(text, 0, rules, finder, writer, observer);
+  } else {
+    ScanFinder finder(text, rules);
+    lz77_encode(text, 0, rules, finder, writer, observer);
+  }
+  bits.flush();
+}
+
+// Huffman reads its input twice, so input that cannot be read again is held in memory.
+template <class Writer>
+LZTRACE_INLINE_ALL void encode_with_tree(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
+  const bool can_rewind = source.rewind();
+  const std::string held = can_rewind ? "" : read_all(source);
+  StringSource held_source(held);
+  ByteSource& twice = can_rewind ? source : held_source;
+
+  NoObserver observer;
+  const Weights weights = count_bytes(twice);
+  for (const Weights::Entry& entry : weights.entries) facts.symbol_count += entry.count;
+  facts.tree = build_huffman_tree(weights.entries, facts.conventions, observer);
+  twice.rewind();
+
+  BitWriter bits(sink, BitOrder::msb);
+  Writer writer(bits, facts);
+  ByteBlocks input(twice);
+  std::uint64_t count = 0;
+  for (auto block = input.next(); !block.empty(); block = input.next()) {
+    for (const Symbol symbol : block) writer.put({.symbol = symbol});
+    count += block.size();
+  }
+  if (count != facts.symbol_count) throw Error("the input changed while it was being read; try again");
+  bits.flush();
+}
+
+template <class Writer>
+void encode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
+  if constexpr (Writer::algorithm == Algorithm::huffman) {
+    encode_with_tree<Writer>(source, sink, facts);
+  } else if constexpr (Writer::algorithm == Algorithm::lz77) {
+    encode_with_window<Writer>(source, sink, facts);
+  } else if (!facts.conventions.lead_byte && facts.conventions.max_entries.value_or(1 << 17) <= 1 << 16) {
+    encode_with_trie<Writer, std::uint16_t>(source, sink, facts);
+  } else {
+    encode_with_trie<Writer, std::uint32_t>(source, sink, facts);
+  }
+}
+
+template <Algorithm algorithm, class Reader, class Phrases>
+LZTRACE_INLINE_ALL void decode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
+  BitReader bits(source, facts.conventions.bit_order);
+  NoObserver observer;
+  try {
+    Reader reader(bits, facts);
+    if constexpr (algorithm == Algorithm::lz77) {
+      const WindowRules rules(facts.conventions);
+      SlidingOutput window(sink, rules);
+      lz77_decode(reader, 0, rules, window, observer);
+      window.flush();
+    } else {
+      ByteOutput output(sink);
+      if constexpr (algorithm == Algorithm::huffman) {
+        for (Token token; reader.next(token, 0);) output.put(static_cast<char>(token.symbol));
+      } else {
+        Phrases phrases(Numbering(facts.conventions, facts.alphabet.size()).lowest(), output);
+        if constexpr (algorithm == Algorithm::lzw)
+          lzw_decode(reader, facts.conventions, facts.alphabet, phrases, observer);
+        if constexpr (algorithm == Algorithm::lz78)
+          lz78_decode(reader, facts.conventions, facts.alphabet, phrases, observer);
+      }
+      output.flush();
+    }
+  } catch (const BadToken& problem) {
+    throw corrupt_file(bits.marked(), problem);
+  }
+}
+
+}  // namespace detail
+
+// What an LZ78 writer is fed, unless it says otherwise.
+struct Lz78ByteWriter : TokenWriter {
+  static constexpr Algorithm algorithm = Algorithm::lz78;
+  static ByteBlocks symbols_of(ByteSource& source, const StreamFacts& facts) {
+    return {source, facts.alphabet, ByteBlocks::Give::bytes};
+  }
+};
+
+// `Writer` and `Reader` should be final, so that the calls to them need not be virtual.
+template <class Writer, class Reader, class Phrases = BytePhrases>
+FileFormat make_format(FileFormat format) {
+  format.open_writer = [](BitWriter& bits, StreamFacts& facts) -> std::unique_ptr<TokenWriter> {
+    return std::make_unique<Writer>(bits, facts);
+  };
+  format.open_reader = [](BitReader& bits, StreamFacts& facts) -> std::unique_ptr<TokenReader> {
+    return std::make_unique<Reader>(bits, facts);
+  };
+  format.encode = detail::encode_as<Writer>;
+  format.decode = detail::decode_as<Writer::algorithm, Reader, Phrases>;
+  return format;
+}
+
+}  // namespace lztrace

@@ -1,0 +1,242 @@
+#include "trace/job.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <sstream>
+#include <utility>
+
+#include "core/input.hpp"
+#include "core/text_decoding.hpp"
+#include "core/token_parser.hpp"
+#include "trace/tracing.hpp"
+
+namespace lztrace {
+namespace {
+
+using detail::DecoderInput;
+using detail::HuffmanModel;
+
+// Command-line words and the page's boxes are UTF-8, whatever the files are.
+std::string typed_text(std::string_view text, std::string_view flag) {
+  return decode_text(text, {std::string(flag), "utf-8"});
+}
+
+bool reads_bytes(const Job& job) { return job.bytes || job.preset.has_format(); }
+
+void check_combination(const Job& job) {
+  const Algorithm algorithm = job.preset.conventions.algorithm;
+  if ((job.weights || job.codes) && algorithm != Algorithm::huffman) {
+    throw Error(
+        fmt::format("{} is for Huffman coding; add -p huffman", job.weights ? "--weights" : "--codes"));
+  }
+  const bool file_is_code = job.file && job.direction == Direction::decode;
+  const auto refuse_both = [](const std::vector<std::pair<bool, std::string>>& rivals) {
+    std::vector<std::string> given;
+    for (const auto& [is_given, name] : rivals) {
+      if (is_given) given.push_back(name);
+    }
+    if (given.size() > 1)
+      throw Error(fmt::format("{} cannot be used together; give one", list_of(given, "and")));
+  };
+  refuse_both({{job.text.has_value(), "--text"},
+               {job.numbers.has_value(), "--numbers"},
+               {job.file && !file_is_code, "a file"}});
+  refuse_both(
+      {{job.tokens.has_value(), "--tokens"}, {job.bits.has_value(), "--bits"}, {file_is_code, "a file"}});
+  refuse_both({{job.weights.has_value(), "--weights"}, {job.codes.has_value(), "--codes"}});
+  if ((job.tokens || job.bits) && job.direction == Direction::encode) {
+    throw Error(fmt::format("{} is what a decoder reads; add --decode", job.tokens ? "--tokens" : "--bits"));
+  }
+}
+
+Text text_of_file(const Job& job, std::string_view bytes) {
+  const std::size_t most = bytes_enough_for(job.options.max_symbols);
+  const bool is_cut = bytes.size() >= most;
+  if (is_cut && !job.options.max_steps) throw detail::too_long_to_trace(job.options.max_symbols);
+  if (reads_bytes(job))
+    return bytes_of(bytes.substr(0, 2 * job.options.max_symbols + 2), job.preset.conventions.lead_byte);
+  // A cut may fall inside a character, which has at most four bytes.
+  for (std::size_t dropped = 0;; ++dropped) {
+    try {
+      return characters_of(decode_text(bytes.substr(0, most - dropped), {job.file_name, job.encoding, true}));
+    } catch (const Error&) {
+      if (!is_cut || dropped == 3) throw;
+    }
+  }
+}
+
+// The plain text, if the job has one.
+std::optional<Text> plain_text_of(const Job& job) {
+  if (job.numbers) return numbers_of(typed_text(*job.numbers, "--numbers"));
+  if (job.text && reads_bytes(job)) return bytes_of(*job.text, job.preset.conventions.lead_byte);
+  if (job.text) return characters_of(decode_text(*job.text, {"--text", "utf-8", true}));
+  if (job.file && job.direction == Direction::encode) return text_of_file(job, *job.file);
+  return std::nullopt;
+}
+
+HuffmanTree tree_of_codes(const std::vector<Assignment>& assignments, const std::vector<Symbol>& symbols) {
+  std::vector<Assignment> sorted = assignments;
+  std::sort(sorted.begin(), sorted.end(), [](const auto& a, const auto& b) { return a.value < b.value; });
+  for (std::size_t i = 0; i < sorted.size(); ++i) {
+    if (sorted[i].value.find_first_not_of("01") != std::string::npos ||
+        sorted[i].value.size() > limits::code_bits) {
+      throw Error(fmt::format("the code of {} is {}; write it with 0 and 1, at most {} of them",
+                              in_quotes(sorted[i].name), in_quotes(sorted[i].value), limits::code_bits));
+    }
+    // In sorted order, a code comes just before those that it begins.
+    if (i > 0 && sorted[i].value.starts_with(sorted[i - 1].value)) {
+      throw Error(fmt::format("the code of {}, {}, begins the code of {}, {}; no code may begin another",
+                              in_quotes(sorted[i - 1].name), sorted[i - 1].value, in_quotes(sorted[i].name),
+                              sorted[i].value));
+    }
+  }
+  HuffmanTree tree;
+  std::vector<HuffmanCode> codes;
+  for (std::size_t i = 0; i < symbols.size(); ++i) {
+    codes.push_back({symbols[i], tree.add({.symbol = symbols[i]}), assignments[i].value});
+  }
+  grow_from_codes(tree, codes);
+  return tree;
+}
+
+// A message over names such as a1 and a2 is those names with spaces between.
+std::vector<Symbol> named_message(const Text& message, const std::vector<std::string>& names) {
+  std::string words = to_bytes(message);
+  std::replace(words.begin(), words.end(), ',', ' ');
+  std::istringstream stream(words);
+  std::vector<Symbol> symbols;
+  for (std::string word; stream >> word;) {
+    const auto found = std::find(names.begin(), names.end(), word);
+    if (found == names.end()) throw unknown_choice("symbol", word, names);
+    symbols.push_back(static_cast<Symbol>(found - names.begin()));
+  }
+  return symbols;
+}
+
+// Reads --weights or --codes, and puts `text` in their terms.
+HuffmanModel huffman_model_of(const Job& job, Text& text) {
+  if (!job.weights && !job.codes) return {};
+  const std::vector<Assignment> list =
+      job.weights ? parse_assignments(typed_text(*job.weights, "--weights"), "a=45,b=13")
+                  : parse_assignments(typed_text(*job.codes, "--codes"), "a=0,b=10,c=11");
+  Text named;
+  const std::vector<Symbol> symbols = symbols_named(list, named);
+  if (named.kind == SymbolKind::name) {
+    named.symbols = named_message(text, named.names);
+  } else if (text.kind == SymbolKind::number) {
+    for (const Symbol number : text.symbols) {
+      if (number > 9)
+        throw Error(fmt::format("the number {} has no weight or code; add it to the list", number));
+      named.symbols.push_back('0' + number);
+    }
+  } else {
+    named.symbols = std::move(text.symbols);
+  }
+  text = std::move(named);
+  if (job.weights) return weights_of(list, symbols);
+  return tree_of_codes(list, symbols);
+}
+
+DecoderInput decoder_input_of(const Trace& encoder) {
+  DecoderInput input{encoder.plain_tokens(), encoder.text, {}};
+  if (encoder.algorithm() != Algorithm::huffman) return input;
+  input.huffman = encoder.tree;
+  if (encoder.has_weights) {
+    Weights weights{.denominator = encoder.weight_denominator};
+    for (const HuffmanCode& code : encoder.codes)
+      weights.entries.push_back({code.symbol, encoder.tree.nodes[code.leaf].weight});
+    input.huffman = weights;
+  }
+  return input;
+}
+
+// Takes what it needs and then calls `release`, so that two large traces need not be in memory together.
+template <class Release>
+Trace decode_output_of(const Trace& encoder, const TraceOptions& options, const Release& release) {
+  Preset preset = encoder.preset;
+  const Trace& last = encoder.last_stage();
+  const SymbolKind kind = encoder.text.kind;
+  if (last.stream && !last.stream->format.empty() && last.complete) {
+    const std::string file = last.stream->bytes;
+    release();
+    Trace decoder = trace_file_decoding(preset, file, options);
+    if (!decoder.next_stage) decoder.text.kind = decoder.notation.kind = kind;
+    return decoder;
+  }
+  // A text cut short may no longer show the whole alphabet.
+  if (!encoder.complete && encoder.algorithm() != Algorithm::huffman &&
+      preset.conventions.alphabet.needs_text() && !preset.has_format()) {
+    preset.conventions.alphabet = {Alphabet::Rule::list, encoder.notation.alphabet,
+                                   kind != SymbolKind::character};
+  }
+  const DecoderInput input = decoder_input_of(encoder);
+  const bool was_complete = encoder.complete;
+  release();
+  Trace decoder = detail::decode_traced(preset, input, options);
+  if (!was_complete && std::exchange(decoder.complete, false)) decoder.steps.pop_back();
+  return decoder;
+}
+
+Trace decode_given_code(const Job& job, Text model, const HuffmanModel& huffman, bool has_model) {
+  const Conventions& conventions = job.preset.conventions;
+  if (job.file && job.file->size() > limits::traced_file_bytes &&
+      !(job.preset.has_format() && job.options.max_steps)) {
+    throw Error(
+        fmt::format("{} is larger than the {} MiB that can be traced; see its start with --max-steps N, or "
+                    "use `lztrace decode`",
+                    job.file_name, limits::traced_file_bytes >> 20));
+  }
+  if (job.file && job.preset.has_format()) return trace_file_decoding(job.preset, *job.file, job.options);
+
+  const std::string typed = job.file ? decode_text(*job.file, {job.file_name, job.encoding})
+                                     : typed_text(job.tokens ? *job.tokens : job.bits.value_or(""),
+                                                  job.tokens ? "--tokens" : "--bits");
+  if (conventions.algorithm == Algorithm::huffman && !has_model) {
+    throw Error(
+        "bits alone do not say what the code is; add --weights, --codes, or the --text that it was built "
+        "for");
+  }
+  if (!has_model && (reads_bytes(job) || conventions.alphabet.numeric)) {
+    model.kind = reads_bytes(job) ? SymbolKind::byte : SymbolKind::number;
+  }
+  if (job.bits || conventions.algorithm == Algorithm::huffman) {
+    return detail::decode_traced(job.preset, {parse_bits(typed), std::move(model), huffman}, job.options);
+  }
+  ParsedTokens parsed =
+      parse_tokens(typed, detail::start_trace(job.preset, Direction::decode, model).notation);
+  if (has_model && parsed.kind != model.kind)
+    throw Error("the tokens hold numbers but the input is text; give it with --numbers");
+  model.kind = parsed.kind;
+  return detail::decode_traced(job.preset, {std::move(parsed.tokens), std::move(model), huffman},
+                               job.options);
+}
+
+}  // namespace
+
+Trace run_job(const Job& job) {
+  check_combination(job);
+  std::optional<Text> plain = plain_text_of(job);
+  const bool has_text = plain.has_value();
+  Text text = std::move(plain).value_or(Text());
+  const HuffmanModel huffman = huffman_model_of(job, text);
+  const bool has_table = job.weights || job.codes;
+
+  if (job.direction == Direction::decode && (job.tokens || job.bits || job.file)) {
+    return decode_given_code(job, std::move(text), huffman, has_text || has_table);
+  }
+  if (!has_text && job.direction == Direction::decode)
+    throw Error("there is nothing to decode; give --tokens, --text or a file");
+  if (!has_text && !has_table) throw Error("there is no input; give a file, --text or --numbers");
+  if (!has_text) return detail::trace_weights(job.preset, text, huffman);
+
+  Trace encoder = detail::encode_traced(job.preset, std::move(text), huffman, job.options);
+  if (job.direction == Direction::encode) return encoder;
+  return decode_output_of(encoder, job.options, [&] { encoder = Trace(); });
+}
+
+Trace trace_decoding_of(const Trace& encoder, const TraceOptions& options) {
+  return decode_output_of(encoder, options, [] {});
+}
+
+}  // namespace lztrace

@@ -1,0 +1,92 @@
+#include "trace/json_writer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/utf8.hpp"
+
+namespace lztrace::detail {
+namespace {
+
+bool needs_json_escape(char32_t character) {
+  return character < ' ' || character == '"' || character == '\\' || character == '<' || character == '>' ||
+         character == '&' || (character >= 0x7F && character < 0xA0) || character == 0x2028 ||
+         character == 0x2029;
+}
+
+}  // namespace
+
+std::string json_string(std::string_view text) {
+  std::string json = "\"";
+  for (std::size_t offset = 0; offset < text.size();) {
+    const std::optional<char32_t> character = next_utf8(text, offset);
+    if (!character) {
+      json += fmt::format("\\\\x{:02X}", static_cast<unsigned char>(text[offset++]));
+    } else if (!needs_json_escape(*character)) {
+      append_utf8(json, *character);
+    } else if (*character == '"' || *character == '\\' || *character == '\n') {
+      json += {'\\', *character == '\n' ? 'n' : static_cast<char>(*character)};
+    } else {
+      json += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(*character));
+    }
+  }
+  return json + '"';
+}
+
+JsonWriter& JsonWriter::decimal(double value) { return raw(fmt::format("{}", value)); }
+
+JsonWriter& JsonWriter::string(std::string_view text) {
+  const bool is_plain = std::all_of(
+      text.begin(), text.end(), [](unsigned char byte) { return byte < 0x7F && !needs_json_escape(byte); });
+  return is_plain ? raw("\"").raw(text).raw("\"") : raw(json_string(text));
+}
+
+JsonWriter& JsonWriter::hex(std::string_view bytes) {
+  constexpr std::string_view digits = "0123456789abcdef";
+  raw("\"");
+  for (const unsigned char byte : bytes) raw(digits.substr(byte / 16, 1)).raw(digits.substr(byte % 16, 1));
+  return raw("\"");
+}
+
+JsonWriter& JsonWriter::symbol(Symbol symbol) {
+  if (symbol == no_symbol) return raw("null");
+  if (trace_.text.kind == SymbolKind::number) return number(symbol);
+  std::string& json = symbol < small_symbols_.size() ? small_symbols_[symbol] : large_symbols_[symbol];
+  if (json.empty()) json = json_string(trace_.notation.raw_symbol(symbol));
+  return raw(json);
+}
+
+JsonWriter& JsonWriter::token_value(const TokenRecord& record) {
+  const Token& token = record.token;
+  switch (trace_.algorithm()) {
+    case Algorithm::lzw: return number(token.index);
+    case Algorithm::lz78: return raw("[").number(token.index).raw(",").symbol(token.symbol).raw("]");
+    case Algorithm::huffman: return raw("\"").raw(trace_.token_bits(record)).raw("\"");
+    default:
+      return raw("[")
+          .number(token.offset)
+          .raw(",")
+          .number(token.length)
+          .raw(",")
+          .symbol(token.symbol)
+          .raw("]");
+  }
+}
+
+JsonWriter& JsonWriter::token_values() {
+  return list(trace_.tokens, [&](const TokenRecord& record) { token_value(record); });
+}
+
+JsonWriter& JsonWriter::codes() {
+  raw("{");
+  for (const HuffmanCode& code : trace_.codes) {
+    if (&code != &trace_.codes.front()) raw(",");
+    string(trace_.notation.raw_symbol(code.symbol)).raw(":").string(code.bits);
+  }
+  return raw("}");
+}
+
+JsonWriter& JsonWriter::decoded_text() { return string(to_bytes(trace_.text)); }
+
+}  // namespace lztrace::detail

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <array>
+#include <charconv>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+
+#include "core/byte_output.hpp"
+#include "trace/trace.hpp"
+
+namespace lztrace::detail {
+
+// Streams one trace's values as JSON. A trace has millions of them, so no document is built first.
+class JsonWriter {
+ public:
+  JsonWriter(const Trace& trace, ByteOutput& output) : trace_(trace), output_(output) {}
+
+  JsonWriter& raw(std::string_view json) {
+    output_.write(json);
+    return *this;
+  }
+  JsonWriter& number(std::int64_t value) {
+    char* const digits = output_.room(20);
+    output_.advance(std::to_chars(digits, digits + 20, value).ptr - digits);
+    return *this;
+  }
+  // `,"name":`, for every field of an object but its first.
+  JsonWriter& key(std::string_view name) { return raw(",\"").raw(name).raw("\":"); }
+  JsonWriter& field(std::string_view name, std::int64_t value) { return key(name).number(value); }
+
+  JsonWriter& decimal(double value);
+  JsonWriter& string(std::string_view text);
+  JsonWriter& hex(std::string_view bytes);
+  JsonWriter& symbol(Symbol symbol);
+  JsonWriter& token_value(const TokenRecord& record);
+  JsonWriter& token_values();
+  JsonWriter& codes();
+  // A decoder's output as one string.
+  JsonWriter& decoded_text();
+
+  template <class Items, class Write>
+  JsonWriter& list(const Items& items, const Write& write, std::string_view joint = ",") {
+    raw("[");
+    bool is_first = true;
+    for (const auto& item : items) {
+      if (!is_first) raw(joint);
+      is_first = false;
+      write(item);
+    }
+    return raw("]");
+  }
+  JsonWriter& symbols(std::span<const Symbol> symbols) {
+    return list(symbols, [&](Symbol each) { symbol(each); });
+  }
+
+ private:
+  const Trace& trace_;
+  ByteOutput& output_;
+  std::array<std::string, 256> small_symbols_;  // each as JSON, once it has been needed
+  std::unordered_map<Symbol, std::string> large_symbols_;
+};
+
+// In quotes. `<`, `>` and `&` are escaped too, so that the JSON can stand inside an HTML script element, and
+// so are the controls that a terminal would obey.
+std::string json_string(std::string_view text);
+
+}  // namespace lztrace::detail

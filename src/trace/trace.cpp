@@ -1,0 +1,62 @@
+#include "trace/trace.hpp"
+
+#include <array>
+
+namespace lztrace {
+
+std::string_view name_of(StepKind kind) {
+  constexpr std::array<std::string_view, 18> names = {
+      "follow", "search",  "match", "last_phrase", "emit",  "read",  "undefined_code", "output", "copy",
+      "add",    "pending", "width", "full",        "reset", "merge", "canonical",      "assign", "end"};
+  static_assert(names.size() == static_cast<std::size_t>(StepKind::end) + 1);
+  return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string BitStream::bits(std::uint64_t offset, std::uint64_t count) const {
+  std::string text(count, '0');
+  for (std::uint64_t i = 0; i < count; ++i) {
+    const std::uint64_t place = offset + i;
+    text[i] += bytes.at(place / 8) >> (order == BitOrder::lsb ? place % 8 : 7 - place % 8) & 1;
+  }
+  return text;
+}
+
+std::span<const Symbol> Trace::symbols_of(PhraseId id) const {
+  const Phrase& phrase = phrases.at(id);
+  if (phrase.start == none) return {&phrase.symbol, phrase.length};
+  return std::span(text.symbols).subspan(phrase.start, phrase.length);
+}
+
+std::span<const Symbol> Trace::symbols_of(const TokenRecord& token) const {
+  return std::span(text.symbols).subspan(token.start, token.length);
+}
+
+Symbol Trace::symbol_at(std::int64_t position) const {
+  return position < 0 ? prefill.at(prefill.size() + position) : text.symbols.at(position);
+}
+
+std::vector<Token> Trace::plain_tokens() const {
+  std::vector<Token> plain;
+  plain.reserve(tokens.size());
+  for (const TokenRecord& record : tokens) plain.push_back(record.token);
+  return plain;
+}
+
+std::string Trace::token_text(const TokenRecord& token) const {
+  return algorithm() == Algorithm::huffman ? token_bits(token) : notation.token(token.token);
+}
+
+std::string Trace::token_bits(const TokenRecord& token) const {
+  return stream ? stream->bits(token.bits.offset, token.bits.count) : "";
+}
+
+std::string Trace::token_line() const {
+  std::string line;
+  for (const TokenRecord& token : tokens) {
+    if (!line.empty()) line += notation.token_separator();
+    line += token_text(token);
+  }
+  return line;
+}
+
+}  // namespace lztrace
