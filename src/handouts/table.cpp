@@ -4,6 +4,12 @@
 
 namespace lztrace::handouts {
 
+std::string plain_text(const Prose& prose) {
+  std::string text;
+  for (const Span& span : prose) text += span.text;
+  return text;
+}
+
 std::optional<std::size_t> Table::find_column(std::string_view key) const {
   for (std::size_t i = 0; i < columns.size(); ++i) {
     if (columns[i].key == key) return i;

@@ -46,6 +46,7 @@ struct Row {
   std::uint32_t token = none;  // in Trace::tokens: the token that the row shows or works towards
   std::uint32_t entry = none;  // the phrase or Huffman node that the row is about
   bool marked = false;         // Table::mark_note says why
+  bool given = false;          // part of the question, like an initial entry, so never blanked
 };
 
 // Rows are made on demand, since a large input has millions. The row is valid only during the call.
@@ -59,6 +60,7 @@ struct Span {
   std::string target;  // of a link
 };
 using Prose = std::vector<Span>;
+std::string plain_text(const Prose& prose);
 
 // A labelled line above or below the grid, such as "Tokens: 0 2 1".
 struct Fact {

@@ -14,6 +14,9 @@
 
 namespace lztrace::handouts {
 
+// "token, code-table"
+std::vector<std::string> parse_names(std::string_view typed);
+
 struct ColumnChoice {
   std::string key;
   std::optional<std::string> heading;
@@ -36,7 +39,8 @@ struct Blanks {
 };
 
 struct TableOptions {
-  // Empty: the usual layout and, unless columns, rows or blanks are chosen, the tables that go with it.
+  // Empty: the usual layout and, unless columns, rows, blanks or `bare` are chosen,
+  // the tables that go with it.
   std::vector<std::string> layouts;
   std::vector<ColumnChoice> columns;  // empty: the layout's own
   std::vector<RowRange> rows;         // empty: all

@@ -28,6 +28,8 @@ class Words {
   [[nodiscard]] Prose prose(std::string_view key, std::initializer_list<std::string> values = {}) const;
   // From a word of the form "{1} token|{1} tokens".
   [[nodiscard]] std::string counted(std::string_view key, std::uint64_t count) const;
+  // The name of a file's header field or the like: the word `file-NAME`.
+  [[nodiscard]] std::string file_field(std::string_view name) const;
 
  private:
   std::map<std::string, std::string, std::less<>> replaced_;

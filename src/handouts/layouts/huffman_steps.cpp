@@ -1,0 +1,72 @@
+// The Huffman code, and its use on a message.
+#include <algorithm>
+#include <unordered_map>
+
+#include "handouts/layouts/layouts.hpp"
+
+namespace lztrace::handouts {
+namespace {
+
+void write_message_rows(const Subject& subject, RowWriter& out) {
+  const Trace& trace = subject.trace;
+  for (std::uint32_t i = 0; i < trace.tokens.size(); ++i) {
+    const TokenRecord& token = trace.tokens[i];
+    out.step();
+    if (subject.decoding()) out.token(token);
+    out.symbol(token.token.symbol);
+    if (!subject.decoding()) out.token(token);
+    out.finish(i, token.phrase);
+  }
+}
+
+void write_code_rows(const Subject& subject, RowWriter& out) {
+  const Trace& trace = subject.trace;
+  for (const HuffmanCode& code : trace.codes) {
+    out.symbol(code.symbol);
+    const std::uint64_t weight = trace.tree.nodes[code.leaf].weight;
+    trace.has_weights ? out.text(weight_text(weight, trace.weight_denominator)) : out.skip();
+    out.text(code.bits);
+    out.count(code.bits.size());
+    out.finish(none, code.leaf);
+  }
+}
+
+}  // namespace
+
+bool weights_are_counts(const Trace& trace) {
+  if (trace.weights_only || trace.direction == Direction::decode || trace.weight_denominator != 1)
+    return false;
+  const std::vector<Weights::Entry> counts = count_symbols(trace.text.symbols).entries;
+  std::unordered_map<Symbol, std::uint64_t> count_of_symbol;
+  for (const Weights::Entry& entry : counts) count_of_symbol[entry.symbol] = entry.count;
+  return std::all_of(trace.tree.nodes.begin(), trace.tree.nodes.end(), [&](const HuffmanNode& node) {
+    return !node.is_leaf() || node.weight == count_of_symbol[node.symbol];
+  });
+}
+
+Table huffman_token_table(const SharedSubject& subject) {
+  if (subject->decoding()) {
+    return make_table(subject, {step_column(), symbols_column("code"), symbols_column("symbol")},
+                      write_message_rows);
+  }
+  return make_table(subject,
+                    {step_column(), symbols_column("symbol", ColumnRole::given), symbols_column("code")},
+                    write_message_rows);
+}
+
+Table huffman_code_table(const SharedSubject& subject) {
+  const Trace& trace = subject->trace;
+  const Column weight =
+      number_column("weight", weights_are_counts(trace) ? ColumnRole::answer : ColumnRole::given);
+  Table table =
+      make_table(subject,
+                 {symbols_column("symbol", ColumnRole::given), on_request(weight, !trace.has_weights),
+                  symbols_column("code"), number_column("length")},
+                 write_code_rows);
+  if (trace.has_weights && trace.conventions().canonical) {
+    table.notes.push_back(subject->words.prose("canonical-note"));
+  }
+  return table;
+}
+
+}  // namespace lztrace::handouts

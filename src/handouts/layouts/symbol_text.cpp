@@ -1,0 +1,118 @@
+#include "handouts/layouts/symbol_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/utf8.hpp"
+
+namespace lztrace::handouts {
+
+SymbolText::SymbolText(const Notation& notation, bool full)
+    : notation_(notation),
+      full_(full),
+      spaced_(notation.kind == SymbolKind::number || notation.kind == SymbolKind::name) {
+  for (Symbol symbol = 0; symbol < small_.size(); ++symbol) {
+    small_[symbol].text = notation.symbol(symbol);
+    small_[symbol].width = display_width(small_[symbol].text);
+  }
+}
+
+void SymbolText::symbol(Cell& cell, Symbol symbol) const {
+  if (symbol >= small_.size()) {
+    notation_.append_symbol(cell.text, symbol);
+  } else if (const std::string& text = small_[symbol].text; text.size() == 1) {
+    cell.text += text[0];
+  } else {
+    cell.text += text;
+  }
+}
+
+void SymbolText::phrase(Cell& cell, std::span<const Symbol> symbols, std::size_t most_width) const {
+  const Stretch all{symbols};
+  if (fits(all, most_width)) return append(cell, all, {0, all.size()});
+  const Extent head = starting_at(all, 0, most_width / 4);
+  const Extent tail = ending(all, most_width / 4);
+  append(cell, all, head);
+  cell.text += ellipsis;
+  cell.text += '[';
+  cell.text += fmt::format_int(tail.from - head.to).c_str();
+  cell.text += ']';
+  cell.text += ellipsis;
+  append(cell, all, tail);
+  cell.shortened = true;
+}
+
+void SymbolText::search_buffer(Cell& cell, const Stretch& buffer, Extent match) const {
+  if (fits(buffer, cell_width)) return append(cell, buffer, {0, buffer.size()}, match);
+  const Extent head = starting_at(buffer, 0, 5);
+  const Extent long_tail = ending(buffer, 32);
+  if (match.from == match.to || match.from >= long_tail.from) {
+    return append_parts(cell, buffer, {head, long_tail}, match);
+  }
+  append_parts(cell, buffer, {head, starting_at(buffer, match.from, 16), ending(buffer, 15)}, match);
+}
+
+void SymbolText::lookahead(Cell& cell, const Stretch& buffer, std::size_t match_length) const {
+  if (fits(buffer, cell_width)) return append(cell, buffer, {0, buffer.size()}, {0, match_length});
+  append_parts(cell, buffer, {starting_at(buffer, 0, 26), ending(buffer, 5)}, {0, match_length});
+}
+
+std::size_t SymbolText::width_of(Symbol symbol) const {
+  const std::size_t width =
+      symbol < small_.size() ? small_[symbol].width : display_width(notation_.symbol(symbol));
+  return std::max<std::size_t>(width, 1) + (spaced_ ? 1 : 0);
+}
+
+bool SymbolText::fits(const Stretch& symbols, std::size_t width) const {
+  if (full_ || symbols.size() <= always_whole) return true;
+  return symbols.size() <= width && starting_at(symbols, 0, width).to == symbols.size();
+}
+
+// As many symbols as fit the width, and at least one.
+Extent SymbolText::starting_at(const Stretch& symbols, std::size_t from, std::size_t width) const {
+  std::size_t to = from;
+  for (std::size_t used = 0; to < symbols.size(); ++to) {
+    used += width_of(symbols[to]);
+    if (used > width && to > from) break;
+  }
+  return {from, to};
+}
+
+Extent SymbolText::ending(const Stretch& symbols, std::size_t width) const {
+  std::size_t from = symbols.size();
+  for (std::size_t used = 0; from > 0; --from) {
+    used += width_of(symbols[from - 1]);
+    if (used > width && from < symbols.size()) break;
+  }
+  return {from, symbols.size()};
+}
+
+void SymbolText::append(Cell& cell, const Stretch& symbols, Extent extent, Extent underlined) const {
+  for (std::size_t i = extent.from; i < extent.to; ++i) {
+    if (spaced_ && i > extent.from) cell.text += ' ';
+    const bool in_match = i >= underlined.from && i < underlined.to;
+    if (in_match && cell.underline_to == 0) cell.underline_from = cell.text.size();
+    symbol(cell, symbols[i]);
+    if (in_match) cell.underline_to = cell.text.size();
+  }
+}
+
+// The parts are in order, and may overlap.
+void SymbolText::append_parts(Cell& cell, const Stretch& symbols, std::initializer_list<Extent> parts,
+                              Extent underlined) const {
+  std::size_t done = 0;
+  for (const Extent& part : parts) {
+    if (part.to <= done) continue;
+    if (spaced_ && done > 0) cell.text += ' ';
+    if (part.from > done) {
+      cell.text += ellipsis;
+      if (spaced_) cell.text += ' ';
+      cell.shortened = true;
+    }
+    append(cell, symbols, {std::max(part.from, done), part.to}, underlined);
+    done = part.to;
+  }
+}
+
+}  // namespace lztrace::handouts

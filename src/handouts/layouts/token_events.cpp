@@ -1,0 +1,43 @@
+#include "handouts/layouts/token_events.hpp"
+
+namespace lztrace::handouts {
+
+EventReader::EventReader(const Subject& subject)
+    : subject_(subject), next_(subject.trace.steps.begin()), overlap_(subject.words["overlap"]) {}
+
+const TokenEvents& EventReader::of(std::uint32_t token) {
+  const Trace& trace = subject_.trace;
+  events_ = {};
+  const TokenRecord& record = trace.tokens[token];
+  if (record.role != TokenRole::data) {
+    note(subject_.words[record.role == TokenRole::clear ? "clear-code" : "end-code"]);
+  }
+  if (record.token.length > record.distance) note(overlap_);
+  for (; next_ != trace.steps.end() && (next_->token <= token || next_->token == none); ++next_) read(*next_);
+  return events_;
+}
+
+void EventReader::note(const std::string& words) {
+  if (!events_.note.empty() && !words.empty()) events_.note += "; ";
+  events_.note += words;
+}
+
+void EventReader::read(const Step& step) {
+  const Words& words = subject_.words;
+  const Algorithm algorithm = subject_.trace.algorithm();
+  switch (step.kind) {
+    case StepKind::last_phrase:
+      events_.last_phrase = true;
+      // LZW's input always ends inside a known phrase, so there it is no news.
+      if (algorithm != Algorithm::lzw) note(words[uses_window(algorithm) ? "last-match" : "last-phrase"]);
+      break;
+    case StepKind::undefined_code: events_.undefined_code = &step; break;
+    case StepKind::pending: events_.pending = &step; break;
+    case StepKind::width: note(words.counted("new-width", step.value)); break;
+    case StepKind::full: note(words["dictionary-full"]); break;
+    case StepKind::reset: note(words["dictionary-reset"]); break;
+    default: break;
+  }
+}
+
+}  // namespace lztrace::handouts
