@@ -47,6 +47,7 @@ struct RenderOptions {
   // LaTeX, HTML: a whole document, not a fragment. Either way LaTeX opens by naming the engine and packages
   // that it needs. CSV: a byte-order mark, which spreadsheets need to see UTF-8.
   bool standalone = false;
+  bool letter_paper = false;         // a LaTeX document: US letter, not A4
   bool colour = false;               // text
   std::optional<std::size_t> width;  // in characters: where sideways tables and lines of text wrap
 };

@@ -17,7 +17,6 @@ std::string escape_csv(std::string_view text);
 // Takes that apostrophe off a field that has been read back.
 std::string_view without_formula_guard(std::string_view field);
 
-// One line of prose for the T1 font encoding. write_document also works out the engine that the text needs.
-std::string escape_latex(std::string_view text);
+// LaTeX needs more than escaping (macros, and sometimes another engine): see render/latex_text.hpp.
 
 }  // namespace lztrace::handouts

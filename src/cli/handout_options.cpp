@@ -1,0 +1,69 @@
+#include "cli/handout_options.hpp"
+
+#include <cctype>
+#include <filesystem>
+
+#include "cli/input_file.hpp"
+#include "cli/job_options.hpp"
+#include "cli/output_file.hpp"
+#include "cli/terminal.hpp"
+#include "core/error.hpp"
+#include "core/text_decoding.hpp"
+
+namespace lztrace::cli {
+
+WordOptions::WordOptions(CommandLine& line) {
+  line.option("--words", "FILE", path_, "Replace headings, captions and notes: see table --print-words");
+  line.repeated("--word", "KEY=TEXT", single_words_, "Replace one of them; with no TEXT, remove it");
+}
+
+handouts::Words WordOptions::words(const std::string& encoding) const {
+  handouts::Words words;
+  if (path_) words.replace_from_json(read_text_file(*path_, encoding), in_quotes(*path_));
+  for (const std::string& typed : single_words_) {
+    const std::size_t equals = typed.find('=');
+    if (equals == std::string::npos) {
+      throw Error("--word " + in_quotes(typed) + " has no '='; write it like --word phrase=Frase");
+    }
+    words.replace(trim(std::string_view(typed).substr(0, equals)), typed.substr(equals + 1));
+  }
+  return words;
+}
+
+DocumentOptions::DocumentOptions(CommandLine& line) {
+  line.group("Output");
+  add_output_option(line, path_);
+  line.choice("--format", format_, handouts::format_names(), "Default: as the ending of -o says, or text");
+  line.flag("--standalone", standalone_, "A whole LaTeX or HTML document; CSV with a byte-order mark");
+  line.choice("--paper", paper_, {"a4", "letter"}, "The paper size of a whole LaTeX document");
+  line.number("--width", width_, 20, 100'000, "Characters to a line, for what wraps");
+}
+
+handouts::Format DocumentOptions::format() const {
+  if (!format_.empty()) return handouts::format_named(format_);
+  const std::string ending = extension_of(path_);
+  if (ending == "md") return handouts::Format::markdown;
+  if (ending == "tex") return handouts::Format::latex;
+  if (ending == "html" || ending == "htm") return handouts::Format::html;
+  if (ending == "pdf") {
+    throw Error("cannot write PDF; write a .tex file with --standalone, and run pdflatex on that");
+  }
+  return ending == "csv" ? handouts::Format::csv : handouts::Format::text;
+}
+
+void DocumentOptions::write(const handouts::Document& document) const {
+  handouts::RenderOptions options{
+      .format = format(), .standalone = standalone_, .letter_paper = paper_ == "letter", .width = width_};
+  OutputFile output(path_);
+  options.colour = output.is_terminal() && colour_allowed();
+  handouts::write_document(document, options, output);
+  output.commit();
+}
+
+std::string extension_of(const std::optional<std::string>& path) {
+  std::string ending = std::filesystem::path(path.value_or("")).extension().string();
+  for (char& letter : ending) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  return ending.empty() ? ending : ending.substr(1);
+}
+
+}  // namespace lztrace::cli

@@ -1,0 +1,185 @@
+// LaTeX with booktabs: a fragment to \input, or a whole document.
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "handouts/render/latex_grid.hpp"
+#include "handouts/render/latex_text.hpp"
+#include "handouts/render/links.hpp"
+#include "handouts/render/renderer.hpp"
+
+namespace lztrace::handouts {
+namespace {
+
+// In characters of the typewriter font: our own page, and the line of a plain `article`.
+constexpr std::size_t own_line_width = 83;
+constexpr std::size_t article_line_width = 65;
+
+// Reads every piece of a document's text, before any is written.
+class DocumentScan {
+ public:
+  LatexNeeds needs;
+  bool has_link = false;
+
+  void operator()(const Heading& heading) { needs.scan(heading.text); }
+  void operator()(const Paragraph& paragraph) { scan(paragraph.prose); }
+  void operator()(const AnswerLine& line) { needs.scan(line.label); }
+  void operator()(const PageBreak& /*page_break*/) {}
+  void operator()(const Fact& fact) { scan({{fact.label}, fact.value}); }
+  void operator()(const BulletList& list) {
+    for (const Prose& item : list.items) scan(item);
+  }
+  void operator()(const Table& table) {
+    needs.scan(table.caption);
+    scan(table.mark_note);
+    for (const Column& column : table.columns) needs.scan(column.heading);
+    for (const Prose& note : table.notes) scan(note);
+    for (const Fact& fact : table.givens) (*this)(fact);
+    for (const Fact& fact : table.results) (*this)(fact);
+    table.rows([&](const Row& row) {
+      for (const Cell& cell : row.cells) {
+        if (!cell.blank) needs.scan(cell.text);
+      }
+    });
+  }
+
+ private:
+  void scan(const Prose& prose) {
+    for (const Span& span : prose) {
+      needs.scan(span.text);
+      has_link = has_link || span.style == Span::Style::link;
+    }
+  }
+};
+
+std::string latex_span(const Span& span) {
+  if (span.style == Span::Style::symbols) return latex_breakable_symbols(span.text);
+  std::string text = latex_words(span.text);
+  if (span.style == Span::Style::strong) return "\\textbf{" + text + '}';
+  const auto address = span.style == Span::Style::link ? safe_address(span.target) : std::nullopt;
+  if (!address) return text;
+  std::string link = "\\href{";
+  for (const char character : *address) {
+    if (character == '%' || character == '#' || character == '&') link += '\\';
+    link += character;
+  }
+  return link + "}{" + text + '}';
+}
+
+std::string latex_prose(const Prose& prose) {
+  std::string text;
+  for (const Span& span : prose) text += latex_span(span);
+  return text;
+}
+
+class LatexRenderer final : public Renderer {
+ public:
+  using Renderer::Renderer;
+
+  void begin(const Document& document) override {
+    DocumentScan scan;
+    for (const Block& block : document.blocks) std::visit(scan, block);
+    const std::string packages = scan.has_link ? "booktabs,longtable,hyperref" : "booktabs,longtable";
+    if (!options().standalone) return write(scan.needs.fragment_opening(packages));
+    write(scan.needs.preamble(options().letter_paper ? "11pt,letterpaper" : "11pt,a4paper", packages));
+    if (scan.has_link) write("\\hypersetup{hidelinks}\n");
+    write("\\usepackage[margin=2cm]{geometry}\n\\begin{document}\n\\raggedright\n");
+  }
+
+  void end() override {
+    if (options().standalone) write("\n\\end{document}\n");
+  }
+
+ private:
+  void heading(const Heading& heading) override {
+    // \filbreak starts a new page unless everything up to the next one fits on this.
+    if (heading.level == 2 && std::exchange(section_on_page_, true)) write("\n\\filbreak");
+    const std::string_view sub = heading.level == 1 ? "" : (heading.level == 2 ? "sub" : "subsub");
+    write(fmt::format("\n\\{}section*{{{}}}\n", sub, latex_words(heading.text)));
+    hold_on_ = true;
+  }
+
+  void paragraph(const Prose& prose) override {
+    open_block("medskip");
+    write("\\noindent " + latex_prose(prose) + "\\par\n");
+  }
+
+  void bullet_list(const BulletList& list) override {
+    if (list.items.empty()) return;
+    hold_on_ = false;
+    write("\n\\begin{itemize}\\setlength\\itemsep{0pt}\\setlength\\parskip{0pt}\n");
+    for (const Prose& item : list.items) write("\\item " + latex_prose(item) + '\n');
+    write("\\end{itemize}\n");
+  }
+
+  void answer_line(const AnswerLine& line) override {
+    open_block("bigskip");
+    write("\\noindent\\rule{0pt}{3ex}" + latex_words(line.label) + " \\hrulefill\\mbox{}\\par\n");
+  }
+
+  void page_break() override {
+    write("\n\\clearpage\n");
+    section_on_page_ = false;
+  }
+
+  void facts(std::span<const Fact> facts) override {
+    open_block("medskip");
+    write("{\\raggedright\n");
+    for (const Fact& fact : facts) {
+      write("\\hangindent=2em " + latex_prose({{fact.label + ": "}, fact.value}) + "\\par\n");
+    }
+    write("}\n");
+    hold_on_ = before_grid_;
+  }
+
+  void note(std::string_view mark, const Prose& prose) override {
+    hold_on_ = true;
+    open_block("medskip");
+    write(fmt::format("{{\\small\\raggedright {}{}\\par}}\n", mark.empty() ? "" : latex_words(mark) + '~',
+                      latex_prose(prose)));
+  }
+
+  void begin_table(const Table& table) override {
+    before_grid_ = true;
+    if (table.caption.empty()) return;
+    open_block("bigskip");
+    write("\\noindent\\textbf{" + latex_words(table.caption) + "}\\par\n");
+    hold_on_ = true;
+  }
+
+  void upright_grid(const Table& table) override {
+    open_grid();
+    write_latex_upright(table, line_width(), sink());
+  }
+
+  void sideways_grid(const Table& table) override {
+    open_grid();
+    write_latex_sideways(table, line_width(), sink());
+  }
+
+  [[nodiscard]] std::size_t line_width() const {
+    return options().width.value_or(options().standalone ? own_line_width : article_line_width);
+  }
+
+  void open_grid() {
+    open_block("medskip");
+    before_grid_ = false;
+  }
+
+  void open_block(std::string_view skip) {
+    write(std::exchange(hold_on_, false) ? fmt::format("\n\\nopagebreak\\{}\\nopagebreak\n", skip)
+                                         : fmt::format("\n\\addvspace{{\\{}amount}}\n", skip));
+  }
+
+  bool hold_on_ = false;  // the next block must be on the same page as the last
+  bool before_grid_ = false;
+  bool section_on_page_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Renderer> latex_renderer(const RenderOptions& options, ByteSink& sink) {
+  return std::make_unique<LatexRenderer>(options, sink);
+}
+
+}  // namespace lztrace::handouts
