@@ -1,0 +1,71 @@
+// TikZ with no libraries: a picture to \input, or a page of exactly its size.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/error.hpp"
+#include "handouts/figures/scene.hpp"
+
+namespace lztrace::handouts {
+namespace {
+
+constexpr double largest_tex_length = 16000;
+constexpr std::size_t most_tikz_labels = 3000;  // more would exhaust TeX's memory
+
+std::string tikz_point(double x, double y) { return fmt::format("({:.1f},{:.1f})", x, y); }
+
+std::string tikz_pen(const Pen& pen) {
+  if (pen.width == 0) return "draw=none";
+  return fmt::format("line width={}pt{}", pen.width, pen.dashed ? ",dashed" : "");
+}
+
+std::string tikz_path(const Scene::Path& path) {
+  std::string points;
+  for (const Point& point : path.points)
+    points += (points.empty() ? "" : " -- ") + tikz_point(point.x, point.y);
+  return fmt::format("\\draw[{}{}] {};\n", tikz_pen(path.pen), path.arrow ? ",arrows=-latex" : "", points);
+}
+
+std::string tikz_box(const Scene::Box& box) {
+  return fmt::format("\\draw[{},fill={}{}] {} rectangle {};\n", tikz_pen(box.pen),
+                     box.shaded ? "black!15" : "white",
+                     box.radius > 0 ? fmt::format(",rounded corners={}pt", box.radius) : "",
+                     tikz_point(box.centre.x - box.width / 2, box.centre.y - box.height / 2),
+                     tikz_point(box.centre.x + box.width / 2, box.centre.y + box.height / 2));
+}
+
+std::string tikz_label(const Scene::Label& label) {
+  return fmt::format("\\node[font=\\fontsize{{{0}}}{{{0}}}\\selectfont] at {1} {{{2}}};\n", label.size,
+                     tikz_point(label.centre.x, label.baseline()),
+                     label.face == Face::words ? latex_words(label.text) : latex_symbols(label.text));
+}
+
+}  // namespace
+
+void write_tikz(const Scene& scene, bool standalone, ByteSink& sink) {
+  if (std::max(scene.width, scene.height) > largest_tex_length || scene.labels.size() > most_tikz_labels) {
+    throw Error("the figure is too large for TeX; choose an earlier --row or --step, or --format svg");
+  }
+  LatexNeeds needs;
+  for (const Scene::Label& label : scene.labels) needs.scan(label.text);
+  if (standalone) {
+    sink.write(needs.preamble("10pt", "tikz"));
+    sink.write(
+        fmt::format("\\usepackage[paperwidth={:.1f}pt,paperheight={:.1f}pt,margin=0pt]{{geometry}}\n"
+                    "\\pagestyle{{empty}}\n\\begin{{document}}\n",
+                    scene.width + 1, scene.height + 1));
+  } else {
+    sink.write(needs.fragment_opening("tikz"));
+  }
+  // It shrinks if the line is too short for it.
+  sink.write(
+      "\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
+      "\\begin{tikzpicture}[x=1pt,y=-1pt,every node/.style={anchor=base,inner sep=0pt}]\n");
+  sink.write(fmt::format("\\useasboundingbox (0,0) rectangle {};\n", tikz_point(scene.width, scene.height)));
+  for (const Scene::Path& path : scene.paths) sink.write(tikz_path(path));
+  for (const Scene::Box& box : scene.boxes) sink.write(tikz_box(box));
+  for (const Scene::Label& label : scene.labels) sink.write(tikz_label(label));
+  sink.write(standalone ? "\\end{tikzpicture}}\n\\end{document}\n" : "\\end{tikzpicture}}\n");
+}
+
+}  // namespace lztrace::handouts
