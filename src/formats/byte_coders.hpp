@@ -15,13 +15,6 @@
 #include "formats/file_format.hpp"
 #include "formats/sliding_text.hpp"
 
-// Inlining a whole coder into one function lets its state stay in registers.
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__EMSCRIPTEN__)
-#define LZTRACE_INLINE_ALL [[gnu::flatten]]
-#else
-#define LZTRACE_INLINE_ALL
-#endif
-
 namespace lztrace {
 
 // The weight of each byte, in order of first appearance.
@@ -30,7 +23,7 @@ Weights count_bytes(ByteSource& source);
 namespace detail {
 
 template <class Writer, class Id>
-LZTRACE_INLINE_ALL void encode_with_trie(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
+void encode_with_trie(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   const Conventions& conventions = facts.conventions;
   const Numbering numbering(conventions, facts.alphabet.size());
   BitWriter bits(sink, conventions.bit_order);
@@ -50,7 +43,7 @@ LZTRACE_INLINE_ALL void encode_with_trie(ByteSource& source, ByteSink& sink, Str
 }
 
 template <class Writer>
-LZTRACE_INLINE_ALL void encode_with_window(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
+void encode_with_window(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   const WindowRules rules(facts.conventions);
   BitWriter bits(sink, facts.conventions.bit_order);
   Writer writer(bits, facts);
@@ -71,7 +64,7 @@ LZTRACE_INLINE_ALL void encode_with_window(ByteSource& source, ByteSink& sink, S
 
 // Huffman reads its input twice, so input that cannot be read again is held in memory.
 template <class Writer>
-LZTRACE_INLINE_ALL void encode_with_tree(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
+void encode_with_tree(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   const bool can_rewind = source.rewind();
   const std::string held = can_rewind ? "" : read_all(source);
   StringSource held_source(held);
@@ -109,7 +102,7 @@ void encode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
 }
 
 template <Algorithm algorithm, class Reader, class Phrases>
-LZTRACE_INLINE_ALL void decode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
+void decode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   BitReader bits(source, facts.conventions.bit_order);
   NoObserver observer;
   try {
