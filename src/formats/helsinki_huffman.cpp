@@ -88,8 +88,9 @@ const HuffmanTree& read_helsinki_header(BitReader& bits, StreamFacts& facts) {
   if (leaves == 0 && facts.symbol_count > 0)
     throw BadToken("the header gives a length but no distinct bytes");
   if (tree_bytes != stored_tree_bytes(leaves)) {
-    throw corrupt_file(0, Error(fmt::format("the header gives the tree {} bytes, but {} take {}", tree_bytes,
-                                            count_of(leaves, "leaf", "leaves"), stored_tree_bytes(leaves))));
+    throw corrupt_file(
+        0, Error(fmt::format("the header gives the tree {} bytes, but one with {} has {}", tree_bytes,
+                             count_of(leaves, "leaf", "leaves"), stored_tree_bytes(leaves))));
   }
   facts.tree = read_stored_tree(bits, leaves);
   return facts.tree;

@@ -190,7 +190,7 @@ class TraceWriter {
     const Conventions& conventions = trace_.conventions();
     const TokenRecord& token = trace_.tokens[step.token];
     const std::int64_t held = std::int64_t{step.position} + std::ssize(trace_.prefill);
-    const std::int64_t left = std::ssize(trace_.text.symbols) - step.position;
+    const std::int64_t left = std::ssize(trace_.text.symbols) - std::int64_t{step.position};
     const std::int64_t ahead = conventions.lookahead_size ? *conventions.lookahead_size : left;
     json_.field("window_start",
                 step.position - std::min<std::int64_t>(held, conventions.search_size.value_or(held)));

@@ -66,7 +66,7 @@ struct TracedWindow {
 
   void put(Symbol symbol) { *output.extend(1) = symbol; }
   [[nodiscard]] Symbol back(std::uint32_t distance) const {
-    return trace.symbol_at(std::ssize(trace.text.symbols) - distance);
+    return trace.symbol_at(std::ssize(trace.text.symbols) - std::int64_t{distance});
   }
 };
 
