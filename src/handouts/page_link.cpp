@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/convention_keys.hpp"
 #include "core/error.hpp"
 
 namespace lztrace {
@@ -85,17 +84,18 @@ std::string page_link(std::string_view base, const Job& job, const PageView& vie
   return link;
 }
 
+std::string convention_flag(const ConventionChange& change) {
+  std::string flag = change.key;
+  std::replace(flag.begin(), flag.end(), '_', '-');
+  return fmt::format("--{}{}{}", flag, needs_equals_sign(change) ? '=' : ' ', shell_word(change.typed));
+}
+
 std::string table_command_line(const Job& job) {
   std::string command = job.file ? fmt::format("printf '{}' | ", octal_escaped(*job.file)) : "";
   command += "lztrace table -p " + job.preset.name;
   if (job.direction == Direction::decode) command += " --decode";
   if (job.bytes) command += " --bytes";
-  for (const ConventionChange& setting : settings_of(job)) {
-    std::string flag = setting.key;
-    std::replace(flag.begin(), flag.end(), '_', '-');
-    command +=
-        fmt::format(" --{}{}{}", flag, needs_equals_sign(setting) ? '=' : ' ', shell_word(setting.typed));
-  }
+  for (const ConventionChange& setting : settings_of(job)) command += ' ' + convention_flag(setting);
   return command;
 }
 

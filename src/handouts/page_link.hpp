@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/convention_keys.hpp"
 #include "trace/job.hpp"
 
 namespace lztrace {
@@ -14,11 +15,14 @@ struct PageView {
 };
 
 // `BASE#preset=lzw&text=abababa&direction=decode&step=3`, with the conventions that differ from the preset's.
-// Job::file is given as `hex`. With an empty `base`, just the part from `#` on.
+// Job::file goes in as `hex`, which the page takes for plain input in either direction.
 std::string page_link(std::string_view base, const Job& job, const PageView& view = {});
 
 // `lztrace table -p lzw --text abababa`, for a POSIX shell. Job::file is piped in from printf.
 std::string table_command_line(const Job& job);
+
+// `--first-free 257`
+std::string convention_flag(const ConventionChange& change);
 
 // The text as one word of a shell command, on one line and without control characters.
 std::string shell_word(std::string_view text);

@@ -1,0 +1,190 @@
+#include "grading/paper/answer_reader.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/error.hpp"
+#include "core/input.hpp"
+#include "core/text_decoding.hpp"
+#include "core/token_parser.hpp"
+#include "core/utf8.hpp"
+
+namespace lztrace::paper {
+namespace {
+
+bool is_one_of(char32_t character, std::u32string_view characters) {
+  return characters.find(character) != std::u32string_view::npos;
+}
+
+std::vector<Assignment> pairs_of_words(std::string_view text) {
+  const std::vector<std::string_view> words = split_at(text, " \t\n,;|");
+  if (words.size() % 2 != 0) throw Error("each symbol needs a code; write the list like a=0,b=10");
+  std::vector<Assignment> pairs;
+  for (std::size_t at = 0; at < words.size(); at += 2) {
+    pairs.push_back({std::string(words[at]), std::string(words[at + 1])});
+  }
+  return pairs;
+}
+
+std::optional<Symbol> symbol_coded(const std::string& name, const Trace& trace) {
+  const auto is_coded = [&](std::optional<Symbol> symbol) {
+    return std::any_of(trace.codes.begin(), trace.codes.end(),
+                       [&](const auto& code) { return code.symbol == symbol; });
+  };
+  if (const std::optional<Symbol> symbol = parse_symbol(name, trace.notation); is_coded(symbol))
+    return symbol;
+  // parse_assignments has already turned the byte `\xE9` into a character.
+  const std::u32string characters = from_utf8(name);
+  if (trace.notation.kind == SymbolKind::byte && characters.size() == 1 && is_coded(characters[0]))
+    return characters[0];
+  return name == "_" && is_coded(' ') ? std::optional<Symbol>(' ') : std::nullopt;
+}
+
+}  // namespace
+
+PhraseReader::PhraseReader(const Trace& trace)
+    : trace_(&trace), in_text_(trace.text.symbols.begin(), trace.text.symbols.end()) {
+  for (const HuffmanCode& code : trace.codes) in_text_.insert(code.symbol);
+}
+
+std::optional<std::vector<Symbol>> PhraseReader::read_words(std::string_view text) const {
+  std::vector<Symbol> symbols;
+  for (const std::string_view word : split_at(text, " \t\n,;|+[]()")) {
+    const std::optional<Symbol> symbol = parse_symbol(word, trace_->notation);
+    if (!symbol) return std::nullopt;
+    symbols.push_back(*symbol);
+  }
+  return symbols;
+}
+
+std::string_view PhraseReader::unquoted(std::string_view text) const {
+  const std::string_view content = trim(text);
+  for (const auto& [open, close] : {std::pair<std::string_view, std::string_view>{"\"", "\""},
+                                    {"'", "'"},
+                                    {"“", "”"},
+                                    {"‘", "’"},
+                                    {"`", "`"}}) {
+    if (content.size() < open.size() + close.size() || !content.starts_with(open) ||
+        !content.ends_with(close))
+      continue;
+    if (in_text_.contains(from_utf8(open).front())) break;
+    return content.substr(open.size(), content.size() - open.size() - close.size());
+  }
+  return text;
+}
+
+// A stand-in at the start of `text`, such as `␣`, `\n` or `\xE9`. Returns how many bytes it takes, or 0.
+std::size_t PhraseReader::read_spelled(std::string_view text, std::vector<Symbol>& symbols) const {
+  const std::string& space = trace_->conventions().space_shown_as;
+  if (!space.empty() && text.starts_with(space) && !in_text_.contains(from_utf8(space).front())) {
+    symbols.push_back(' ');
+    return space.size();
+  }
+  if (!text.starts_with('\\') && !text.starts_with("◌")) return 0;
+  for (std::size_t size = std::min<std::size_t>(text.size(), 10); size >= 2; --size) {
+    const std::optional<Symbol> symbol = parse_symbol(text.substr(0, size), trace_->notation);
+    if (!symbol || (in_text_.contains('\\') && (*symbol == '\\' || !in_text_.contains(*symbol)))) continue;
+    symbols.push_back(*symbol);
+    return size;
+  }
+  return 0;
+}
+
+std::optional<std::vector<Symbol>> PhraseReader::read(std::string_view text) const {
+  const Notation& notation = trace_->notation;
+  if (notation.kind == SymbolKind::number || notation.kind == SymbolKind::name) return read_words(text);
+  text = unquoted(text);
+  const bool spaces_are_drawn = text.find("␣") != std::string_view::npos;
+
+  std::vector<Symbol> symbols;
+  while (!text.empty()) {
+    std::size_t size = read_spelled(text, symbols);
+    if (size == 0) {
+      const char32_t character = next_utf8(text, size).value_or(U'\uFFFD');
+      size = std::max<std::size_t>(size, 1);
+      const bool is_symbol = in_text_.contains(character) && !(character == ' ' && spaces_are_drawn);
+      if (!is_symbol && is_one_of(character, U"_·\u00A0") && in_text_.contains(' ')) {
+        symbols.push_back(' ');
+      } else if (is_symbol && (notation.kind == SymbolKind::character || size == 1)) {
+        symbols.push_back(character);
+      } else if (const auto symbol = parse_symbol(text.substr(0, size), notation); !symbol) {
+        for (const char byte : text.substr(0, size)) symbols.push_back(static_cast<unsigned char>(byte));
+      } else if (!is_one_of(character, U" \t\n\u00A0,;|·")) {
+        symbols.push_back(*symbol);
+      }
+    }
+    text.remove_prefix(size);
+  }
+  return symbols;
+}
+
+void settle_end_mark(std::vector<Token>& tokens, const Trace& encoder) {
+  const bool may_lack_symbol =
+      encoder.algorithm() == Algorithm::lz78 || encoder.algorithm() == Algorithm::lz77;
+  if (!may_lack_symbol || tokens.empty() || encoder.notation.kind == SymbolKind::number) return;
+  const Symbol mark = tokens.back().symbol;
+  if (!is_one_of(mark, U" -–—_$#/∅ελΛ⊥")) return;
+  Token bare = tokens.back();
+  bare.symbol = no_symbol;
+  // As a real symbol it would have to be the text's last.
+  const bool ends_the_text = !encoder.text.symbols.empty() && encoder.text.symbols.back() == mark;
+  const bool is_a_right_token = std::any_of(encoder.tokens.begin(), encoder.tokens.end(),
+                                            [&](auto& record) { return record.token == tokens.back(); });
+  if ((!ends_the_text && !is_a_right_token) ||
+      (!encoder.tokens.empty() && encoder.tokens.back().token == bare))
+    tokens.back() = bare;
+}
+
+std::vector<Token> read_tokens(std::string_view text, const Notation& notation, const Trace& encoder) {
+  ParsedTokens parsed = parse_tokens(text, notation);
+  if (parsed.kind != notation.kind) {
+    throw Error("the tokens hold numbers where the input has characters; write each symbol as itself");
+  }
+  settle_end_mark(parsed.tokens, encoder);
+  return std::move(parsed.tokens);
+}
+
+CodeTable read_codes(std::string_view text, const Trace& trace) {
+  const bool has_signs =
+      text.find_first_of("=:>") != std::string_view::npos || text.find("→") != std::string_view::npos;
+  CodeTable codes;
+  for (const auto& [name, bits] : has_signs ? parse_assignments(text, "a=0,b=10") : pairs_of_words(text)) {
+    const std::optional<Symbol> symbol = symbol_coded(name, trace);
+    if (!symbol) {
+      throw Error(fmt::format("{} is not one of the symbols to be coded; write the list like a=0,b=10",
+                              in_quotes(name)));
+    }
+    if (bits.find_first_not_of("01") != std::string::npos) {
+      throw Error(fmt::format("the code of {}, {}, is not made of 0 and 1; write the list like a=0,b=10",
+                              in_quotes(name), in_quotes(bits)));
+    }
+    if (!codes.emplace(*symbol, bits).second) {
+      throw Error(fmt::format("{} is listed twice; list it once", in_quotes(name)));
+    }
+  }
+  return codes;
+}
+
+bool same_weight(std::string_view typed, const std::string& written) {
+  if (typed == written) return true;
+  if (typed.empty() || typed.find_first_not_of("0123456789.,/%") != std::string_view::npos) return false;
+  try {
+    const Weights weights = weights_of({{"weight", std::string(typed)}}, {0});
+    return weight_text(weights.entries.front().count, weights.denominator) == written;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+std::vector<std::string_view> split_at(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> parts;
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find_first_of(separators), text.size());
+    if (const std::string_view part = trim(text.substr(0, end)); !part.empty()) parts.push_back(part);
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return parts;
+}
+
+}  // namespace lztrace::paper

@@ -1,0 +1,50 @@
+// Reads the parts of an answer as students type them. The trace settles what would be ambiguous without it.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_set>
+#include <vector>
+
+#include "trace/trace.hpp"
+
+namespace lztrace::paper {
+
+// Decoded text and dictionary entries. Quotes around the whole, and spaces, commas or bars between the
+// pieces, are passed over unless they are symbols of the text itself.
+class PhraseReader {
+ public:
+  explicit PhraseReader(const Trace& trace);
+
+  // Nothing if the symbols are numbers or names and `text` is not made of them.
+  [[nodiscard]] std::optional<std::vector<Symbol>> read(std::string_view text) const;
+
+ private:
+  [[nodiscard]] std::optional<std::vector<Symbol>> read_words(std::string_view text) const;
+  [[nodiscard]] std::string_view unquoted(std::string_view text) const;
+  [[nodiscard]] std::size_t read_spelled(std::string_view text, std::vector<Symbol>& symbols) const;
+
+  const Trace* trace_;
+  std::unordered_set<Symbol> in_text_;
+};
+
+// A last token written (7, ), (7,-) or (7,$) has no symbol, unless the text could have put that one there.
+void settle_end_mark(std::vector<Token>& tokens, const Trace& encoder);
+
+// parse_tokens, and then that. Throws Error.
+std::vector<Token> read_tokens(std::string_view text, const Notation& notation, const Trace& encoder);
+
+using CodeTable = std::map<Symbol, std::string>;
+
+// `a=0,b=10`, or `a 0` and so on, a pair a line. Throws Error, also for a symbol that is not in the trace.
+CodeTable read_codes(std::string_view text, const Trace& trace);
+
+// Whether `typed` is the weight that weight_text wrote as `written`: 0.25, 0,25, 1/4 and 25% are one.
+bool same_weight(std::string_view typed, const std::string& written);
+
+// The stretches between any of the `separators`, trimmed, without the empty ones.
+std::vector<std::string_view> split_at(std::string_view text, std::string_view separators);
+
+}  // namespace lztrace::paper

@@ -1,0 +1,297 @@
+// The part of huffman_marking.hpp that judges a code, or the merges that make one.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "algorithms/huffman.hpp"
+#include "core/error.hpp"
+#include "grading/paper/huffman_forest.hpp"
+#include "grading/paper/huffman_marking.hpp"
+#include "grading/paper/nearby_conventions.hpp"
+#include "grading/paper/wording.hpp"
+#include "handouts/exercises/statement.hpp"
+
+namespace lztrace::paper {
+namespace {
+
+std::string code_text(const Trace& trace, Symbol symbol, const std::string& bits) {
+  return fmt::format("{}={}", trace.notation.symbol(symbol), bits);
+}
+
+// Codes that are missing, or that begin another.
+Tally faults_of_form(const Trace& trace, const CodeTable& codes) {
+  std::multimap<std::string, Symbol> by_code;
+  for (const auto& [symbol, bits] : codes) by_code.emplace(bits, symbol);
+  std::map<Symbol, Symbol> begins;
+  // In sorted order, a code comes just before those that it begins.
+  for (auto code = by_code.begin(); code != by_code.end() && std::next(code) != by_code.end(); ++code) {
+    if (std::next(code)->first.starts_with(code->first)) begins[code->second] = std::next(code)->second;
+  }
+  Tally tally;
+  for (std::size_t at = 0; at < trace.codes.size(); ++at) {
+    const Symbol symbol = trace.codes[at].symbol;
+    if (!codes.contains(symbol)) {
+      tally.add({at + 1, Diagnosis::wrong_token, "", "",
+                 fmt::format("{} has no code; every symbol needs one.", quoted(trace.notation, symbol))});
+    } else if (const auto other = begins.find(symbol); other != begins.end()) {
+      const std::string given = code_text(trace, symbol, codes.at(symbol));
+      tally.add(
+          {at + 1, Diagnosis::not_prefix_free, "", given,
+           fmt::format("Your code is not prefix-free: {} begins {}, so a decoder that has read {} cannot "
+                       "tell whether to "
+                       "stop. Every symbol must sit at a leaf of the tree.",
+                       given, code_text(trace, other->second, codes.at(other->second)), codes.at(symbol))});
+    } else {
+      ++tally.right;
+    }
+  }
+  return tally;
+}
+
+Mistake wrong_merge(const Forest& forest, std::size_t number, Merge pair, const Fault& fault) {
+  const Merge due = forest.lightest();
+  return {number, fault.diagnosis, forest.text_of(due), forest.text_of(pair),
+          sentences({fmt::format("Merge {}: you joined {} and {}.", number, forest.weighed(pair.first),
+                                 forest.weighed(pair.second)),
+                     fault.reason, forest.why(due)})};
+}
+
+// Goes through the merges that a prefix-free code implies, in the order that is kindest to the student.
+class ImpliedMerges {
+ public:
+  ImpliedMerges(const Trace& trace, const CodeTable& codes) : forest_(trace) {
+    for (const HuffmanCode& code : trace.codes) trees_[codes.at(code.symbol)] = code.leaf;
+  }
+
+  Tally tally(bool fixed_ties) {
+    Tally tally;
+    for (std::size_t number = 1; forest_.trees() > 1; ++number) {
+      const std::string parent = next_parent();
+      const Merge pair = children_of(parent);
+      if (const std::optional<Fault> fault = forest_.fault_of(pair, fixed_ties)) {
+        tally.add(wrong_merge(forest_, number, pair, *fault));
+      } else {
+        ++tally.right;
+      }
+      trees_.erase(parent + '0');
+      trees_.erase(parent + '1');
+      trees_[parent] = forest_.merge(pair);
+    }
+    return tally;
+  }
+
+  // The first path at which the tree has just one branch, so that every code below it has a bit to spare.
+  [[nodiscard]] const std::optional<std::string>& wasteful_path() const { return wasteful_path_; }
+
+ private:
+  [[nodiscard]] Merge children_of(const std::string& parent) const {
+    return {trees_.at(parent + '0'), trees_.at(parent + '1')};
+  }
+
+  // Lifts each tree that has nothing beside it.
+  void close_gaps() {
+    for (auto tree = trees_.begin(); tree != trees_.end();) {
+      const std::string parent = tree->first.substr(0, tree->first.size() - 1);
+      const auto shares_parent = [&](auto other) { return other->first.starts_with(parent); };
+      if ((tree != trees_.begin() && shares_parent(std::prev(tree))) ||
+          (std::next(tree) != trees_.end() && shares_parent(std::next(tree)))) {
+        ++tree;
+        continue;
+      }
+      if (!wasteful_path_) wasteful_path_ = tree->first;
+      const NodeId node = tree->second;
+      trees_.erase(tree);
+      tree = trees_.emplace(parent, node).first;
+    }
+  }
+
+  std::string next_parent() {
+    close_gaps();
+    std::optional<std::tuple<std::uint64_t, bool, std::string>> best;
+    for (auto zero = trees_.begin(); std::next(zero) != trees_.end(); ++zero) {
+      const auto one = std::next(zero);
+      std::string parent = zero->first.substr(0, zero->first.size() - 1);
+      if (one->first != parent + '1') continue;
+      const Merge pair{zero->second, one->second};
+      std::tuple rank(forest_.weight(pair.first) + forest_.weight(pair.second),
+                      !same_pair(pair, forest_.lightest()), std::move(parent));
+      if (!best || rank < *best) best = std::move(rank);
+    }
+    return std::get<std::string>(best.value());
+  }
+
+  Forest forest_;
+  std::map<std::string, NodeId> trees_;  // by the path that leads to each
+  std::optional<std::string> wasteful_path_;
+};
+
+// Weights add up to less than 2^50, and no code that is compared here is 2^14 bits long.
+std::uint64_t cost_of(const Trace& trace, const CodeTable& codes) {
+  std::uint64_t cost = 0;
+  for (const HuffmanCode& code : trace.codes) {
+    cost += trace.tree.nodes[code.leaf].weight * std::min<std::size_t>(codes.at(code.symbol).size(), 16'000);
+  }
+  return cost;
+}
+
+Marking mark_tree(const Trace& trace, const CodeTable& codes, bool fixed_ties) {
+  ImpliedMerges merges(trace, codes);
+  Tally tally = merges.tally(fixed_ties);
+  if (const auto& path = merges.wasteful_path()) {
+    tally.add({tally.lost() == 0 ? 1 : trace.codes.size() - 1, Diagnosis::not_optimal, "", *path,
+               fmt::format("No code starts with {}{}, so the last bit of {} is wasted: in a Huffman tree "
+                           "every inner node has two branches.",
+                           path->substr(0, path->size() - 1), path->back() == '0' ? '1' : '0', *path)});
+  }
+  Marking marking = tally.marking("merge", trace.codes.size() - 1);
+  if (marking.correct()) return marking;
+
+  const std::uint64_t cost = cost_of(trace, codes);
+  const std::uint64_t least = cost_of(trace, code_table_of(trace));
+  const auto in_bits = [&](std::uint64_t count) { return weight_text(count, trace.weight_denominator); };
+  Mistake& first = marking.mistakes.front();
+  if (cost > least) {
+    first.diagnosis = Diagnosis::not_optimal;
+    first.message = fmt::format(
+        "Your code is not the shortest: weight times length adds up to {}, and Huffman's comes to {}. {}",
+        in_bits(cost), in_bits(least), first.message);
+  } else if (!merges.wasteful_path()) {
+    first.message += " Your code is as short as Huffman's, but the algorithm would not have built it.";
+  }
+  return marking;
+}
+
+// The first code that differs from `due`, as one slip.
+Marking mark_labels(const Trace& trace, const CodeTable& codes, const CodeTable& due, std::string_view why) {
+  Tally tally;
+  for (std::size_t at = 0; at < trace.codes.size(); ++at) {
+    const Symbol symbol = trace.codes[at].symbol;
+    if (codes.at(symbol) == due.at(symbol) || (tally.lost() > 0 && trace.has_weights)) {
+      ++tally.right;
+      continue;
+    }
+    tally.add(mistake_at("The code of " + quoted(trace.notation, symbol), at + 1, due.at(symbol),
+                         codes.at(symbol), {}, why));
+  }
+  Marking marking = tally.marking("code", trace.codes.size());
+  marking.note.clear();
+  return marking;
+}
+
+// A canonical code keeps only its lengths, so its tree shows no merges, and any lengths that cost as
+// little as Huffman's will do.
+Marking mark_canonical(const Trace& trace, const CodeTable& codes, bool fixed_ties) {
+  if (cost_of(trace, codes) > cost_of(trace, code_table_of(trace))) return mark_tree(trace, codes, false);
+  if (fixed_ties)
+    return mark_labels(
+        trace, codes, code_table_of(trace),
+        sentences({exercises::tie_rule(trace.conventions()), exercises::label_rule(trace.conventions())}));
+  HuffmanTree tree;
+  std::vector<HuffmanCode> own;
+  for (const auto& [symbol, bits] : codes) own.push_back({symbol, tree.add({.symbol = symbol}), bits});
+  grow_from_codes(tree, own);
+  make_canonical(tree);
+  CodeTable due;
+  for (const HuffmanCode& code : codes_of(tree)) due[code.symbol] = code.bits;
+  return mark_labels(trace, codes, due,
+                     "Your lengths are right. " + exercises::label_rule(trace.conventions()));
+}
+
+Marking mark_own_codes(const Trace& trace, const CodeTable& codes, bool fixed_ties) {
+  const CodeTable traced = code_table_of(trace);
+  if (codes == traced) return Tally{}.marking("code", trace.codes.size());
+  if (const Tally form = faults_of_form(trace, codes); form.lost() > 0) {
+    Marking marking = form.marking("code", trace.codes.size());
+    marking.note.clear();
+    return marking;
+  }
+  if (!trace.has_weights) return mark_labels(trace, codes, traced, "The code was given with the problem.");
+  if (codes.size() == 1) {
+    const bool is_as_good = !fixed_ties && codes.begin()->second.size() == traced.begin()->second.size();
+    return mark_labels(trace, codes, is_as_good ? codes : traced, "There is only one symbol.");
+  }
+  if (trace.conventions().canonical) return mark_canonical(trace, codes, fixed_ties);
+
+  Marking marking = mark_tree(trace, codes, fixed_ties);
+  if (!marking.correct()) return marking;
+  if (fixed_ties)
+    return mark_labels(trace, codes, traced,
+                       "Your merges are right, but a branch has the wrong bit. " +
+                           exercises::label_rule(trace.conventions()));
+  marking = Tally{}.marking("code", trace.codes.size());
+  marking.note =
+      "Your code is not the one in the worked table, but it differs only in ties and in which branch is 0.";
+  return marking;
+}
+
+}  // namespace
+
+CodeTable code_table_of(const Trace& trace) {
+  CodeTable table;
+  for (const HuffmanCode& code : trace.codes) table[code.symbol] = code.bits;
+  return table;
+}
+
+Trace regrown(const Trace& trace, const Conventions& conventions, std::span<const std::uint64_t> weights) {
+  std::vector<Weights::Entry> leaves;
+  for (const HuffmanCode& code : trace.codes) {
+    leaves.push_back(
+        {code.symbol, weights.empty() ? trace.tree.nodes[code.leaf].weight : weights[code.leaf]});
+  }
+  Trace other{.preset = trace.preset,
+              .notation = trace.notation,
+              .weight_denominator = trace.weight_denominator,
+              .has_weights = true,
+              .weights_only = true};
+  other.preset.conventions = conventions;
+  NoObserver unseen;
+  other.tree = build_huffman_tree(leaves, conventions, unseen);
+  other.codes = huffman_codes(other.tree, conventions);
+  return other;
+}
+
+Marking mark_codes(const Trace& trace, const CodeTable& codes, bool fixed_ties) {
+  Marking marking = mark_own_codes(trace, codes, fixed_ties);
+  if (marking.correct() || !trace.has_weights || codes.size() != trace.codes.size()) return marking;
+  for (const Conventions& other : nearby_conventions(trace, true)) {
+    if (code_table_of(regrown(trace, other)) == codes)
+      return under_other_conventions(trace, other, std::move(marking));
+  }
+  return marking;
+}
+
+Marking mark_merges(const Trace& trace, const std::vector<MergeRow>& merges, bool fixed_ties) {
+  if (!trace.has_weights) throw Error("this code was given, so it has no merges; use --weights or --text");
+  Forest forest(trace);
+  Tally tally;
+  const std::size_t needed = std::max<std::size_t>(forest.trees(), 1) - 1;
+  if (merges.size() > needed) {
+    throw Error(fmt::format("there are {}, but {} need only {}", count_of(merges.size(), "merge"),
+                            count_of(forest.trees(), "symbol"), needed));
+  }
+  for (std::size_t at = 0; at < merges.size(); ++at) {
+    const Merge pair = forest.read_merge(merges[at].trees);
+    const std::string sum =
+        weight_text(forest.weight(pair.first) + forest.weight(pair.second), trace.weight_denominator);
+    if (const std::optional<Fault> fault = forest.fault_of(pair, fixed_ties)) {
+      tally.add(wrong_merge(forest, at + 1, pair, *fault));
+    } else if (!merges[at].sum.empty() && !same_weight(merges[at].sum, sum)) {
+      tally.add(mistake_at(fmt::format("Merge {}", at + 1), at + 1, sum, printable(merges[at].sum), {},
+                           "A new tree weighs as much as its two parts together."));
+    } else {
+      ++tally.right;
+    }
+    forest.merge(pair);
+  }
+  if (merges.size() < needed) {
+    tally.add(
+        mistake_at(fmt::format("Merge {}", merges.size() + 1), merges.size() + 1,
+                   forest.text_of(forest.lightest()), "",
+                   {.reason = "Merging goes on until one tree is left."}, forest.why(forest.lightest())),
+        needed - merges.size());
+  }
+  return tally.marking("merge", needed);
+}
+
+}  // namespace lztrace::paper

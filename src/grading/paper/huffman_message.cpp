@@ -1,0 +1,167 @@
+// The part of huffman_marking.hpp that judges an encoded or decoded message.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/error.hpp"
+#include "grading/paper/bit_marking.hpp"
+#include "grading/paper/huffman_marking.hpp"
+#include "grading/paper/wording.hpp"
+
+namespace lztrace::paper {
+namespace {
+
+// Works out which code the student used, from their bits alone, by trying lengths for each new symbol.
+class CodeGuesser {
+ public:
+  CodeGuesser(const Trace& encoder, std::string_view bits)
+      : trace_(encoder), bits_(bits), traced_(code_table_of(encoder)) {}
+
+  // A legal code that gives exactly these bits.
+  std::optional<CodeTable> legal_code() { return extend(0, 0) ? std::optional(guess_) : std::nullopt; }
+
+ private:
+  bool extend(std::size_t position, std::size_t bit) {
+    const std::vector<Symbol>& text = trace_.text.symbols;
+    for (; position < text.size() && guess_.contains(text[position]); ++position, ++work_) {
+      const std::string& code = guess_[text[position]];
+      if (!bits_.substr(bit).starts_with(code)) return false;
+      bit += code.size();
+    }
+    if (position == text.size()) return bit == bits_.size() && mark_codes(trace_, guess_, false).correct();
+
+    // Breaking a tie another way seldom moves a leaf far.
+    const std::size_t usual = traced_.at(text[position]).size();
+    for (const std::size_t length :
+         {usual, usual + 1, usual - 1, usual + 2, usual - 2, usual + 3, usual - 3}) {
+      if (length == 0 || length > bits_.size() - bit || (work_ += guess_.size()) > most_work) continue;
+      const std::string code(bits_.substr(bit, length));
+      const auto clashes = [&](const auto& other) {
+        return code.starts_with(other.second) || other.second.starts_with(code);
+      };
+      if (std::any_of(guess_.begin(), guess_.end(), clashes)) continue;
+      guess_[text[position]] = code;
+      if (extend(position, bit)) return true;
+      guess_.erase(text[position]);
+    }
+    return false;
+  }
+
+  static constexpr std::size_t most_work = 5'000'000;
+  const Trace& trace_;
+  std::string_view bits_;
+  CodeTable traced_;
+  CodeTable guess_;
+  std::size_t work_ = 0;
+};
+
+Marking mark_bits_under(const Trace& encoder, const CodeTable& codes, std::string_view bits) {
+  const CodeTable traced = code_table_of(encoder);
+  std::vector<std::string> words;
+  for (const Symbol symbol : encoder.text.symbols)
+    words.push_back((codes.contains(symbol) ? codes : traced).at(symbol));
+  Marking marking = mark_bits(encoder, words, bits);
+  marking.unit = "symbol";
+  return marking;
+}
+
+// After a wrong symbol, the student may be anywhere in the bits.
+struct CodeWalk {
+  const Trace* decoder;
+  const std::map<std::string, Symbol, std::less<>>* symbols;
+  std::string_view bits;
+  std::span<const Symbol> rest;
+  std::size_t read = 0;
+  Tally tally;
+
+  // The code that the bits go on with; empty if there is none.
+  [[nodiscard]] std::pair<std::string_view, Symbol> due() const {
+    const auto after = symbols->upper_bound(bits);
+    if (after == symbols->begin() || !bits.starts_with(std::prev(after)->first)) return {};
+    return {std::prev(after)->first, std::prev(after)->second};
+  }
+
+  [[nodiscard]] bool finished() const { return due().first.empty() && rest.empty(); }
+  [[nodiscard]] std::size_t progress() const { return read; }
+
+  void advance(std::size_t bit_count, std::size_t symbol_count) {
+    bits.remove_prefix(std::min(bit_count, bits.size()));
+    rest = rest.subspan(symbol_count);
+    read += symbol_count;
+  }
+
+  void follow() {
+    for (; !rest.empty() && !due().first.empty() && due().second == rest.front(); ++tally.right)
+      advance(due().first.size(), 1);
+  }
+
+  template <typename Keep>
+  void branch(const Keep& keep) const {
+    const Notation& notation = decoder->notation;
+    const auto [code, symbol] = due();
+    const std::string expected = code.empty() ? "" : quoted(notation, symbol);
+    const std::string given = rest.empty() ? "" : quoted(notation, rest.front());
+    const std::string why = code.empty()
+                                ? "The bits are used up before it."
+                                : fmt::format("The next bits, {}, lead from the root to {}.", code, expected);
+    const auto slip = [&](const std::string& due_text, const std::string& given_text) {
+      return mistake_at(fmt::format("Symbol {}", read + 1), read + 1, due_text, given_text, {}, why);
+    };
+    const auto keep_after = [&](Mistake mistake, std::size_t bit_count, std::size_t symbol_count,
+                                std::size_t cost = 1) {
+      CodeWalk walk = *this;
+      walk.tally.add(std::move(mistake), cost);
+      walk.advance(bit_count, symbol_count);
+      keep(std::move(walk));
+    };
+    if (code.empty()) return keep_after(slip("", given), 0, rest.size(), rest.size());
+    if (rest.empty()) {
+      std::size_t missing = 0;
+      for (CodeWalk ahead = *this; !ahead.finished(); ++missing) ahead.advance(ahead.due().first.size(), 0);
+      return keep_after(slip(expected, ""), bits.size(), 0, missing);
+    }
+    for (const std::size_t size : {code.size(), code.size() - 1, code.size() + 1, code.size() + 2}) {
+      if (size > 0) keep_after(slip(expected, given), size, 1);
+    }
+    keep_after(slip(expected, ""), code.size(), 0);
+    keep_after(slip("", given), 0, 1);
+    if (code.size() > 2) keep_after(slip(expected, given), code.size() - 2, 1);
+  }
+};
+
+}  // namespace
+
+Marking mark_huffman_bits(const Trace& encoder, std::string_view bits, const std::optional<CodeTable>& codes,
+                          bool fixed_ties) {
+  if (encoder.weights_only)
+    throw Error("there is no text to encode; answer with codes such as a=0,b=10, or add --text");
+  if (codes) return joined(mark_codes(encoder, *codes, fixed_ties), mark_bits_under(encoder, *codes, bits));
+
+  Marking marking = mark_bits_under(encoder, code_table_of(encoder), bits);
+  if (marking.correct() || !encoder.has_weights) return marking;
+  constexpr std::size_t most_codes_guessed = 256;
+  if (const auto own = encoder.codes.size() <= most_codes_guessed ? CodeGuesser(encoder, bits).legal_code()
+                                                                  : std::nullopt) {
+    const Marking code = mark_codes(encoder, *own, fixed_ties);
+    return joined(code, mark_bits_under(encoder, *own, bits));
+  }
+  if (!fixed_ties) {
+    marking.note = sentences({marking.note,
+                              "These bits were marked by the worked table's code; if yours differs, put it "
+                              "before them: a=0,b=10; 0100."});
+  }
+  return marking;
+}
+
+Marking mark_huffman_text(const Trace& decoder, std::span<const Symbol> symbols) {
+  std::map<std::string, Symbol, std::less<>> by_code;
+  std::string bits;
+  // A lone symbol may have a code of no bits, which could not be walked.
+  for (const HuffmanCode& code : decoder.codes) by_code[code.bits.empty() ? "0" : code.bits] = code.symbol;
+  for (const TokenRecord& token : decoder.tokens)
+    bits += token.bits.count == 0 ? "0" : decoder.token_bits(token);
+  const CodeWalk walk = with_fewest_slips(CodeWalk{&decoder, &by_code, bits, symbols});
+  return walk.tally.marking("symbol", decoder.tokens.size(), walk.finished());
+}
+
+}  // namespace lztrace::paper

@@ -1,0 +1,167 @@
+#include "grading/paper/window_replay.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "algorithms/scan_finder.hpp"
+#include "algorithms/token_start_finder.hpp"
+#include "algorithms/trie.hpp"
+#include "core/error.hpp"
+#include "grading/paper/wording.hpp"
+#include "handouts/exercises/statement.hpp"
+
+namespace lztrace::paper {
+
+struct WindowReplay::StartMemory {
+  StartMemory(std::span<const Symbol> symbols, const WindowRules& rules)
+      : text(symbols), finder(text, rules, strings) {}
+
+  WholeText text;
+  Trie strings;
+  TokenStartFinder<WholeText, Trie> finder;
+  std::size_t searches = 0;
+};
+
+WindowReplay::WindowReplay(const Trace& encoder)
+    : trace_(&encoder), rules_(encoder.conventions()), cursor_(encoder.prefill.size()) {
+  std::vector<Symbol> symbols = encoder.prefill;
+  symbols.insert(symbols.end(), encoder.text.symbols.begin(), encoder.text.symbols.end());
+  symbols_ = std::make_shared<const std::vector<Symbol>>(std::move(symbols));
+  find_due();
+}
+
+// Copies of a replay share one memory. The first to go on keeps it, and the others build their own.
+Match WindowReplay::search_token_starts(std::uint32_t limit) {
+  if (!memory_ || memory_->searches != searches_.size()) {
+    memory_ = std::make_shared<StartMemory>(*symbols_, rules_);
+    for (const auto& [cursor, earlier_limit] : searches_) memory_->finder.find(cursor, earlier_limit);
+  }
+  searches_.emplace_back(cursor_, limit);
+  memory_->searches = searches_.size();
+  return memory_->finder.find(cursor_, limit);
+}
+
+Match WindowReplay::search(std::uint32_t limit) {
+  if (trace_->conventions().finder == Finder::token_starts) return search_token_starts(limit);
+  // Scanning is slow in a large window, and the encoder has already searched wherever its own tokens began.
+  const auto traced =
+      std::partition_point(trace_->tokens.begin(), trace_->tokens.end(),
+                           [&](const TokenRecord& token) { return token.start < position(); });
+  const bool is_known = traced != trace_->tokens.end() && traced->start == position();
+  constexpr std::uint32_t quick_to_scan = 256;
+  if (is_known && rules_.reach(cursor_) > quick_to_scan) return {traced->distance, traced->token.length};
+  const WholeText text(*symbols_);
+  return ScanFinder(text, rules_).find(cursor_, limit);
+}
+
+void WindowReplay::find_due() {
+  due_.reset();
+  if (rest().empty()) return;
+  const auto ahead = static_cast<std::uint32_t>(rest().size());
+  found_ = search(std::min(rules_.max_length, rules_.keeps_last_symbol ? ahead - 1 : ahead));
+  due_.emplace();
+  if (found_.length >= rules_.min_match)
+    due_ = {.offset = rules_.offset_of(found_.distance, cursor_), .length = found_.length};
+  if ((due_->length == 0 || rules_.match_has_symbol) && due_->length < ahead)
+    due_->symbol = rest()[due_->length];
+}
+
+void WindowReplay::take(const Token& token) {
+  move_to(position() +
+          std::min(std::size_t{token.length} + (token.symbol == no_symbol ? 0 : 1), rest().size()));
+}
+
+void WindowReplay::move_to(std::size_t position) {
+  if (position == this->position()) return;
+  cursor_ = position + trace_->prefill.size();
+  find_due();
+}
+
+std::optional<std::vector<Symbol>> WindowReplay::spelling_of(const Token& token) const {
+  const std::int64_t distance = rules_.distance_of(token.offset, cursor_);
+  if (token.length > 0 && (distance < 1 || distance > rules_.reach(cursor_))) return std::nullopt;
+  std::vector<Symbol> symbols;
+  // One symbol past the end of the input shows that a length is too great, however great it is.
+  for (std::int64_t at = 0; at < std::min<std::int64_t>(token.length, std::ssize(rest()) + 1); ++at) {
+    symbols.push_back(at < distance ? (*symbols_)[cursor_ - distance + at] : symbols[at - distance]);
+  }
+  if (token.symbol != no_symbol) symbols.push_back(token.symbol);
+  return symbols;
+}
+
+std::string WindowReplay::why_due() const {
+  if (!due_) return "The tokens before it already cover the whole input.";
+  const Notation& notation = trace_->notation;
+  if (due_->length == 0) {
+    const std::string symbol = quoted(notation, due_->symbol);
+    if (rest().size() == 1 && rules_.keeps_last_symbol)
+      return fmt::format("Only {} is left, and the token needs it as its symbol.", symbol);
+    const std::string cause =
+        rules_.min_match > 1     ? fmt::format("The search finds no match of {} or more here",
+                                               count_of(rules_.min_match, "symbol"))
+        : rules_.max_length == 0 ? "The look-ahead has no room for a match"
+        : trace_->conventions().finder == Finder::token_starts ? "The search finds no match here"
+                                                               : "The search buffer holds no " + symbol;
+    return fmt::format("{}, so the token just carries {}.", cause, symbol);
+  }
+  return sentences(
+      {fmt::format("The {} is {}, which starts {} back{}{}.",
+                   trace_->conventions().finder == Finder::longest ? "longest match allowed here"
+                                                                   : "match that the search finds",
+                   quoted(notation, rest().first(due_->length)), count_of(found_.distance, "place"),
+                   due_->offset == found_.distance
+                       ? ""
+                       : fmt::format(", at offset {}", notation.number(due_->offset)),
+                   due_->length > found_.distance ? " and runs on into the look-ahead" : ""),
+       due_->symbol == no_symbol
+           ? ""
+           : fmt::format("The symbol after it is {}.", quoted(notation, due_->symbol))});
+}
+
+// For a token that does spell out the input. Empty if its only fault is to be short.
+std::string WindowReplay::broken_rule(const Token& token) const {
+  if (token.length == 0 && token.offset != 0) return "With no match, the offset is written as 0.";
+  if (rules_.match_has_symbol && token.symbol == no_symbol) {
+    return token.length < rest().size()
+               ? "Every token ends with the symbol that follows its match."
+               : "Here the last match stops one symbol short, so that its token has a symbol.";
+  }
+  if (token.length > rules_.max_length)
+    return fmt::format("A match may be at most {} long.", count_of(rules_.max_length, "symbol"));
+  if (token.length > 0 && token.length < rules_.min_match) {
+    return fmt::format("A match must be at least {} long to be used.", count_of(rules_.min_match, "symbol"));
+  }
+  if (token.length > 0 && !rules_.overlap && token.length > rules_.distance_of(token.offset, cursor_)) {
+    return "Your match runs on into the look-ahead, which these conventions do not allow.";
+  }
+  if (token.length < due_->length) return "";
+  if (trace_->conventions().finder == Finder::token_starts) {
+    return "That does match, but this search only finds the latest earlier token that began the same way.";
+  }
+  return fmt::format("That match is as long as any, but among equal matches the {} is taken.",
+                     rules_.prefers_nearest ? "nearest" : "farthest");
+}
+
+Fault WindowReplay::fault_of(const Token& token) const {
+  const Notation& notation = trace_->notation;
+  const std::optional<std::vector<Symbol>> spelling = spelling_of(token);
+  if (!spelling) {
+    const std::uint32_t reach = rules_.reach(cursor_);
+    return {Diagnosis::bad_reference,
+            sentences({fmt::format("Offset {} is outside the search buffer, which {}.",
+                                   notation.number(token.offset),
+                                   reach == 0 ? "is still empty" : "holds " + count_of(reach, "symbol")),
+                       reach == 0 ? "" : exercises::offset_rule(trace_->conventions())})};
+  }
+  if (!due_) return {};
+  if (spelling->empty()) return {.reason = "Your token stands for no text at all."};
+  if (auto misread = fault_of_spelling(notation, *spelling, rest())) return *misread;
+  if (std::string rule = broken_rule(token); !rule.empty()) return {.reason = std::move(rule)};
+  return {Diagnosis::not_longest_match, token.length == 0
+                                            ? "That symbol is right, but there is a match to be had."
+                                            : fmt::format("{} does match, but a longer match is there.",
+                                                          quoted(notation, rest().first(token.length)))};
+}
+
+}  // namespace lztrace::paper

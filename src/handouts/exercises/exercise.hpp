@@ -1,0 +1,62 @@
+// A set of problems, and how one is made.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "handouts/exercises/features.hpp"
+#include "handouts/exercises/roster.hpp"
+#include "trace/job.hpp"
+
+namespace lztrace::exercises {
+
+inline constexpr std::size_t most_problems = 5000;
+inline constexpr std::size_t longest_text = 200;
+
+// With a problem's number or its student's id, these decide the problem.
+struct Settings {
+  Preset preset = find_preset("lz78");
+  Direction direction = Direction::encode;
+  std::uint64_t seed = 1;
+  std::optional<std::size_t> length;
+  std::optional<std::string> symbols;  // what texts are made of; else the alphabet, if it is a list
+  std::vector<Feature> required;
+};
+
+struct Problem {
+  Student student;   // without a roster, the id is the problem's number
+  std::string text;  // the plain text, as --text or --numbers takes it
+};
+
+struct ExerciseSet {
+  Settings settings;
+  std::vector<Problem> problems;
+  bool for_roster = false;
+  bool fixed_ties = true;  // Huffman: the statement gives the tie-breaks, so only one tree is right
+  std::string title;
+  std::optional<std::string> page;  // where the page is, if problems carry links
+};
+
+// Distinct problems of even difficulty. Throws Error, promptly, if there are not that many.
+ExerciseSet numbered_problems(const Settings& settings, std::size_t count);
+
+// A problem for each student. No student's depends on another's, so two may be the same: see twins_in.
+ExerciseSet problems_for(std::span<const Student> students, const Settings& settings);
+
+// Two students who have the same answer, if there are any.
+std::optional<std::pair<Student, Student>> twins_in(const ExerciseSet& set);
+
+// The worked solution.
+Trace solve(const Settings& settings, const Problem& problem);
+
+// What the student is given, without the answer: a text to encode, or tokens or bits to decode.
+Job job_given(const Trace& solution);
+
+// The answer on one line, as `check` reads it.
+std::string answer_line(const Trace& solution);
+
+}  // namespace lztrace::exercises

@@ -1,0 +1,197 @@
+#include "handouts/exercises/moodle.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/error.hpp"
+#include "handouts/escape.hpp"
+
+namespace lztrace::exercises {
+namespace {
+
+using handouts::Block;
+using handouts::Cell;
+using handouts::Table;
+
+// A gap goes through the HTML renderer as its number between two noncharacters, which no cell can hold.
+constexpr std::string_view gap_opening = "\uFDD0";
+constexpr std::string_view gap_closing = "\uFDD1";
+
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
+    text.replace(at, from.size(), to);
+  return text;
+}
+
+// What Moodle's cloze syntax would take for its own goes in as an entity, and `*` would match anything.
+std::string cloze_answer(std::string_view answer) {
+  std::string text;
+  for (const char c : answer) {
+    if (c == '*') text += "&#92;";
+    const bool is_special = std::string_view("~{}#\\&<>\"'/=%").find(c) != std::string_view::npos;
+    text += is_special ? fmt::format("&#{};", static_cast<int>(c)) : std::string(1, c);
+  }
+  return text;
+}
+
+class GapWriter {
+ public:
+  explicit GapWriter(const Trace& solution) : solution_(solution) {
+    const std::vector<Symbol>& text = solution.text.symbols;
+    underscore_is_free_ = std::count(text.begin(), text.end(), '_') == 0;
+  }
+
+  // Whether a space may be typed as an underscore, and there is one to type.
+  [[nodiscard]] bool offers_underscore() const { return offered_; }
+
+  // Turns the table's blanks into gaps. Where nothing belongs there is nothing to ask.
+  void open_gaps(Table& table) {
+    std::vector<handouts::Row> rows = table.all_rows();
+    for (handouts::Row& row : rows) {
+      for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        Cell& cell = row.cells[column];
+        if (!cell.blank || cell.text.empty()) {
+          cell.blank = false;
+          continue;
+        }
+        gaps_.push_back(gap_for(table.columns[column], cell.text));
+        cell = {fmt::format("{}{}{}", gap_opening, gaps_.size() - 1, gap_closing)};
+      }
+    }
+    table.rows = handouts::stored_rows(std::move(rows));
+  }
+
+  [[nodiscard]] std::string filled_in(std::string_view html) const {
+    std::string text;
+    for (std::size_t at = 0; (at = html.find(gap_opening)) != std::string_view::npos;) {
+      text += html.substr(0, at);
+      html.remove_prefix(at + gap_opening.size());
+      text += gaps_.at(std::stoul(std::string(html.substr(0, html.find(gap_closing)))));
+      html.remove_prefix(html.find(gap_closing) + gap_closing.size());
+    }
+    return text.append(html);
+  }
+
+  [[nodiscard]] std::size_t count() const { return gaps_.size(); }
+
+ private:
+  // The answer as the key has it, and the other ways in which a student would fairly type it.
+  std::vector<std::string> spellings_of(const handouts::Column& column, const std::string& answer) {
+    std::vector<std::string> spellings{answer};
+    const auto also = [&](const auto& respell) {
+      for (const std::string& known : std::vector(spellings)) {
+        const std::string other = respell(known);
+        if (!other.empty() && std::count(spellings.begin(), spellings.end(), other) == 0)
+          spellings.push_back(other);
+      }
+    };
+    const bool is_entry = column.key == "new-entry" || column.key == "pending";
+    const bool is_tuple = answer.size() > 2 && answer.front() == '(' && column.key == "token";
+    if (is_entry && answer.find(": ") != std::string::npos) {
+      also([](const std::string& text) { return text.substr(text.find(": ") + 2); });
+      also([](const std::string& text) { return replaced(text, ": ", ":"); });
+    }
+    if (is_tuple) {
+      also([](const std::string& text) { return replaced(text, ",", ", "); });
+      also([](const std::string& text) { return text.substr(1, text.size() - 2); });
+    }
+    if (column.key == "bits") also([](const std::string& text) { return replaced(text, " ", ""); });
+    if (column.face == handouts::Face::words)
+      also([](const std::string& text) { return text.substr(0, text == "yes" || text == "no" ? 1 : 0); });
+    if (column.key == "first" || column.key == "second")
+      also([](const std::string& text) { return text.substr(0, text.rfind(':')); });
+    const std::string space = solution_.notation.symbol(' ');
+    if (underscore_is_free_ && space != " " && answer.find(space) != std::string::npos) {
+      also([&](const std::string& text) { return replaced(text, space, "_"); });
+      offered_ = true;
+    }
+    return spellings;
+  }
+
+  std::string gap_for(const handouts::Column& column, const std::string& answer) {
+    std::string gap = column.face == handouts::Face::words ? "{1:SHORTANSWER:" : "{1:SHORTANSWER_C:";
+    for (const std::string& spelling : spellings_of(column, answer))
+      gap += '=' + cloze_answer(spelling) + '~';
+    gap.back() = '}';
+    return gap;
+  }
+
+  const Trace& solution_;
+  std::vector<std::string> gaps_;
+  bool underscore_is_free_ = false;
+  bool offered_ = false;
+};
+
+// Without the style sheet, whose braces and whose reach do not belong in a question; Moodle styles the table.
+// Other braces become entities, so that a text such as `{1:SA:=x}` stays text.
+std::string question_html(std::vector<Block> blocks) {
+  std::string html = handouts::render({"", std::move(blocks)}, {.format = handouts::Format::html});
+  constexpr std::string_view style_end = "</style>\n";
+  const std::size_t style = html.find("<style>");
+  html.erase(style, html.find(style_end) + style_end.size() - style);
+  html = replaced(std::move(html), "<table class=\"", "<table class=\"generaltable w-auto ");
+  for (const char c : std::string_view("{}$\\"))
+    html = replaced(std::move(html), {&c, 1}, fmt::format("&#{};", static_cast<int>(c)));
+  return html;
+}
+
+std::string html_element(std::string_view name, const std::string& html) {
+  return fmt::format("    <{0} format=\"html\">\n      <text><![CDATA[{1}]]></text>\n    </{0}>\n", name,
+                     replaced(html, "]]>", "]]]]><![CDATA[>"));
+}
+
+// Copying out a window or a forest by keyboard would test typing, so those columns are left out.
+void drop_copying(Table& table) {
+  std::vector<handouts::Row> rows = table.all_rows();
+  for (const char* key : {"search", "lookahead", "forest"}) {
+    const std::optional<std::size_t> column = table.find_column(key);
+    if (!column) continue;
+    table.columns.erase(table.columns.begin() + *column);
+    for (handouts::Row& row : rows) row.cells.erase(row.cells.begin() + *column);
+  }
+  table.rows = handouts::stored_rows(std::move(rows));
+}
+
+std::string cloze_question(const WrittenProblem& problem, const std::string& title) {
+  GapWriter gaps(problem.solution());
+  std::vector<Block> blocks{handouts::Paragraph{problem.statement()}};
+  for (Table& table : problem.tables(Sheet::worksheet)) {
+    drop_copying(table);
+    gaps.open_gaps(table);
+    if (table.layout == "merges")
+      table.notes.push_back(
+          {{"Name a tree by its symbols, those under bit 0 first, with no spaces. First is the tree picked "
+            "first."}});
+    blocks.emplace_back(std::move(table));
+  }
+  if (gaps.count() == 0)
+    throw Error("a Moodle question needs a blank to fill in; lower --worked, or add to --columns");
+  if (gaps.offers_underscore())
+    blocks.emplace_back(
+        handouts::Paragraph{{{"Type "}, {"_", handouts::Span::Style::symbols}, {" for a space."}}});
+  return fmt::format(
+      "  <question type=\"cloze\">\n    <name>\n      <text>{}</text>\n    </name>\n{}{}    "
+      "<penalty>0.3333333</penalty>\n    <hidden>0</hidden>\n  </question>\n",
+      handouts::escape_xml(title + ": " + problem.name()),
+      html_element("questiontext", gaps.filled_in(question_html(std::move(blocks)))),
+      html_element("generalfeedback", question_html(problem.blocks(Sheet::key))));
+}
+
+}  // namespace
+
+std::string moodle_xml(const ExerciseSet& set, const SheetOptions& options) {
+  if (!set.fixed_ties)
+    throw Error("a Moodle gap takes only fixed answers, so the ties must be fixed; leave out --any-ties");
+  const std::string title = title_of(set);
+  // In a category's path, a slash that is part of a name is doubled.
+  std::string xml = fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n  <question type=\"category\">\n    <category>\n"
+      "      <text>$course$/top/{}</text>\n    </category>\n  </question>\n",
+      handouts::escape_xml(replaced(title, "/", "//")));
+  for (const Problem& problem : set.problems)
+    xml += cloze_question(WrittenProblem(set, problem, options), title);
+  return xml + "</quiz>\n";
+}
+
+}  // namespace lztrace::exercises

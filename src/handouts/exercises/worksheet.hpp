@@ -1,0 +1,53 @@
+// An exercise set as documents: the worksheet, and its key.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "handouts/document.hpp"
+#include "handouts/exercises/exercise.hpp"
+#include "handouts/tables.hpp"
+
+namespace lztrace::exercises {
+
+struct SheetOptions {
+  std::vector<std::string> layouts;  // empty: those that suit the task
+  std::vector<handouts::ColumnChoice> columns;
+  std::uint64_t worked = 0;  // rows filled in as an example
+  handouts::Words words;
+};
+
+enum class Sheet : std::uint8_t { worksheet, key };
+
+// One problem, worked and put into words. Its tables read its solution, so it stays where it is made.
+class WrittenProblem {
+ public:
+  WrittenProblem(const ExerciseSet& set, const Problem& problem, const SheetOptions& options);
+  WrittenProblem(const WrittenProblem&) = delete;
+
+  [[nodiscard]] const Trace& solution() const { return solution_; }
+  [[nodiscard]] std::string name() const;           // "Problem 3", or the student
+  [[nodiscard]] handouts::Prose statement() const;  // the task and the conventions in force
+  [[nodiscard]] std::vector<handouts::Table> tables(Sheet sheet) const;
+  [[nodiscard]] std::string link(Sheet sheet) const;  // empty if the set has no page
+
+  // The statement, the tables and the link.
+  [[nodiscard]] std::vector<handouts::Block> blocks(Sheet sheet) const;
+
+ private:
+  [[nodiscard]] handouts::TableOptions table_options() const;
+
+  const ExerciseSet& set_;
+  const Problem& problem_;
+  const SheetOptions& options_;
+  Trace solution_;
+};
+
+std::string title_of(const ExerciseSet& set);
+
+// The sheets one after another, each from a new page. With a roster, so is each student's worksheet.
+void write_sheets(const ExerciseSet& set, const std::vector<Sheet>& sheets, const SheetOptions& options,
+                  const handouts::RenderOptions& format, ByteSink& sink);
+
+}  // namespace lztrace::exercises
