@@ -7,6 +7,8 @@ function(lztrace_configure target)
   if(MSVC)
     target_compile_options(${target} PRIVATE /W3 /utf-8)
   else()
+    # -O3 takes far longer to compile and measures no faster.
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
                                              $<$<BOOL:${LZTRACE_WERROR}>:-Werror>)
   endif()
@@ -60,6 +62,9 @@ lztrace_configure(lztrace_cli)
 lztrace_add_folder(lztrace_cli "${PROJECT_SOURCE_DIR}/src/cli")
 set_source_files_properties("${PROJECT_SOURCE_DIR}/src/cli/command_line.cpp" PROPERTIES UNITY_GROUP command_line)
 target_include_directories(lztrace_cli PRIVATE "${PROJECT_BINARY_DIR}/generated")
+if(NOT MSVC)
+  target_compile_options(lztrace_cli PRIVATE $<$<CONFIG:Release>:-Os>) # no hot loops here
+endif()
 target_link_libraries(lztrace_cli PRIVATE lztrace lztrace_CLI11)
 target_compile_definitions(lztrace_cli PRIVATE LZTRACE_VERSION="${PROJECT_VERSION}")
 set_target_properties(lztrace_cli PROPERTIES OUTPUT_NAME lztrace EXCLUDE_FROM_ALL $<NOT:$<BOOL:${PROJECT_IS_TOP_LEVEL}>>)

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/byte_output.hpp"
+#include "core/inline.hpp"
 #include "core/token.hpp"
 
 namespace lztrace {
@@ -23,7 +24,7 @@ class BytePhrases {
     new_entry(index) = {.tail = symbol, .rest = 0, .length = 1};
   }
 
-  void define(Index index, Index parent, Symbol symbol) {
+  LZTRACE_INLINE void define(Index index, Index parent, Symbol symbol) {
     const auto parent_id = static_cast<std::uint32_t>(parent - lowest_);
     const Entry shorter = entries_[parent_id];
     const unsigned used = shorter.length % 8;
@@ -33,7 +34,7 @@ class BytePhrases {
                         .length = shorter.length + 1};
   }
 
-  Symbol write(Index index) {
+  LZTRACE_INLINE Symbol write(Index index) {
     Entry entry = entries_[index - lowest_];
     const std::size_t length = entry.length;
     char* const text = output_.room(length);
@@ -46,7 +47,7 @@ class BytePhrases {
     return entry.tail & 0xFF;
   }
 
-  void write_symbol(Symbol symbol) { output_.put(static_cast<char>(symbol)); }
+  LZTRACE_INLINE void write_symbol(Symbol symbol) { output_.put(static_cast<char>(symbol)); }
 
  private:
   struct Entry {
@@ -55,7 +56,7 @@ class BytePhrases {
     std::uint32_t length;
   };
 
-  Entry& new_entry(Index index) {
+  LZTRACE_INLINE Entry& new_entry(Index index) {
     const auto id = static_cast<std::size_t>(index - lowest_);
     if (id >= capacity_) [[unlikely]] {
       std::unique_ptr<Entry[]> larger(new Entry[2 * id]);
@@ -79,7 +80,7 @@ class BytePairPhrases {
 
   void define_symbol(Index index, Symbol symbol) { define(index, lowest_, symbol); }
 
-  void define(Index index, Index parent, Symbol symbol) {
+  LZTRACE_INLINE void define(Index index, Index parent, Symbol symbol) {
     // Indexes come in order, so an earlier one means that the dictionary was cleared.
     const auto id = static_cast<std::size_t>(index - lowest_);
     if (id < entry_of_.size()) entry_of_.resize(id);
@@ -93,9 +94,9 @@ class BytePairPhrases {
     entry_of_.push_back(entry);
   }
 
-  void write(Index index) { phrases_.write(entry_of_[index - lowest_]); }
+  LZTRACE_INLINE void write(Index index) { phrases_.write(entry_of_[index - lowest_]); }
 
-  void write_symbol(Symbol symbol) {
+  LZTRACE_INLINE void write_symbol(Symbol symbol) {
     if (symbol > 0xFF) phrases_.write_symbol(symbol >> 8);
     phrases_.write_symbol(symbol & 0xFF);
   }

@@ -10,6 +10,7 @@
 #include "algorithms/huffman_tree.hpp"
 #include "algorithms/observer.hpp"
 #include "core/conventions.hpp"
+#include "core/inline.hpp"
 
 namespace lztrace {
 
@@ -64,7 +65,7 @@ class HuffmanWalker {
 
   // `bits` is a BitReader with the most significant bit first.
   template <class Bits>
-  Symbol read_symbol(Bits& bits) const {
+  LZTRACE_INLINE Symbol read_symbol(Bits& bits) const {
     NodeId node = root_;
     if (bits.has(shortcut_bits)) [[likely]] {
       const Shortcut& shortcut = shortcuts_[bits.peek(shortcut_bits)];

@@ -4,6 +4,7 @@
 
 #include "algorithms/observer.hpp"
 #include "algorithms/window.hpp"
+#include "core/inline.hpp"
 
 namespace lztrace {
 
@@ -12,8 +13,8 @@ namespace lztrace {
 // `cursor` starts after the prefill. `finder.find(cursor, limit)` gives the best match of at most that
 // length.
 template <class Text, class Finder, class Sink, class Observer>
-void lz77_encode(Text& text, Position cursor, const WindowRules& rules, Finder& finder, Sink& sink,
-                 Observer& observer) {
+LZTRACE_INLINE void lz77_encode(Text& text, Position cursor, const WindowRules& rules, Finder& finder,
+                                Sink& sink, Observer& observer) {
   while (const std::uint32_t ahead = text.ahead(cursor, rules.max_length + 1)) {
     Match match =
         finder.find(cursor, std::min(rules.max_length, rules.keeps_last_symbol ? ahead - 1 : ahead));
@@ -37,8 +38,8 @@ void lz77_encode(Text& text, Position cursor, const WindowRules& rules, Finder& 
 
 // `window.put(symbol)` writes a symbol, and `window.back(distance)` reads one that was written.
 template <class Source, class Window, class Observer>
-void lz77_decode(Source& source, Position cursor, const WindowRules& rules, Window& window,
-                 Observer& observer) {
+LZTRACE_INLINE void lz77_decode(Source& source, Position cursor, const WindowRules& rules, Window& window,
+                                Observer& observer) {
   for (Token token; source.next(token, 0);) {
     if (token.length > 0) {
       const std::int64_t distance = rules.distance_of(token.offset, cursor);

@@ -7,6 +7,7 @@
 
 #include "algorithms/numbering.hpp"
 #include "algorithms/observer.hpp"
+#include "core/inline.hpp"
 
 namespace lztrace {
 
@@ -15,8 +16,9 @@ namespace lztrace {
 
 // The input comes in blocks: `input.next()` gives a span of symbols, empty at the end.
 template <class Input, class Dictionary, class Sink, class Observer>
-void lz78_encode(Input& input, const Conventions& conventions, std::span<const Symbol> alphabet,
-                 Dictionary& dictionary, Sink& sink, Observer& observer) {
+LZTRACE_INLINE void lz78_encode(Input& input, const Conventions& conventions,
+                                std::span<const Symbol> alphabet, Dictionary& dictionary, Sink& sink,
+                                Observer& observer) {
   Numbering numbering(conventions, alphabet.size());
   const auto empty = dictionary.start(numbering.lowest());
   const auto preload = [&] {
@@ -75,8 +77,8 @@ void lz78_encode(Input& input, const Conventions& conventions, std::span<const S
 
 // `phrases` holds the dictionary and the output: see phrase_table.hpp.
 template <class Source, class Phrases, class Observer>
-void lz78_decode(Source& source, const Conventions& conventions, std::span<const Symbol> alphabet,
-                 Phrases& phrases, Observer& observer) {
+LZTRACE_INLINE void lz78_decode(Source& source, const Conventions& conventions,
+                                std::span<const Symbol> alphabet, Phrases& phrases, Observer& observer) {
   Numbering numbering(conventions, alphabet.size());
   const Index empty = numbering.lowest();
   for (Index index = empty + 1; index < numbering.initial_end(); ++index) {

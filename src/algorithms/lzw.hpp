@@ -8,6 +8,7 @@
 #include "algorithms/numbering.hpp"
 #include "algorithms/observer.hpp"
 #include "algorithms/ratio_watch.hpp"
+#include "core/inline.hpp"
 
 namespace lztrace {
 
@@ -15,8 +16,8 @@ namespace lztrace {
 
 // The input comes in blocks, as for LZ78, but each symbol is given as its position in the alphabet.
 template <class Input, class Dictionary, class Sink, class Observer>
-void lzw_encode(Input& input, const Conventions& conventions, std::size_t alphabet_size,
-                Dictionary& dictionary, Sink& sink, Observer& observer) {
+LZTRACE_INLINE void lzw_encode(Input& input, const Conventions& conventions, std::size_t alphabet_size,
+                               Dictionary& dictionary, Sink& sink, Observer& observer) {
   Numbering numbering(conventions, alphabet_size);
   RatioWatch watch(conventions.when_full == WhenFull::clear_when_worse);
   const bool has_clear_code = conventions.clear_code.has_value();
@@ -78,8 +79,8 @@ void lzw_encode(Input& input, const Conventions& conventions, std::size_t alphab
 // The encoder adds an entry as it writes a code, but the entry's last symbol is the first of the next phrase,
 // which the decoder has yet to see. So the decoder runs one entry behind, with that entry pending.
 template <class Source, class Phrases, class Observer>
-void lzw_decode(Source& source, const Conventions& conventions, std::span<const Symbol> alphabet,
-                Phrases& phrases, Observer& observer) {
+LZTRACE_INLINE void lzw_decode(Source& source, const Conventions& conventions,
+                               std::span<const Symbol> alphabet, Phrases& phrases, Observer& observer) {
   Numbering numbering(conventions, alphabet.size());
   const bool clears_unannounced = conventions.when_full == WhenFull::clear && !conventions.clear_code;
   for (Index code = numbering.lowest(); code < numbering.initial_end(); ++code) {

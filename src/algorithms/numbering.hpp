@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "core/conventions.hpp"
+#include "core/inline.hpp"
 #include "core/token.hpp"
 
 namespace lztrace {
@@ -31,7 +32,7 @@ class Numbering {
 
   // Whether the index is in use. It does not ask "symbol or longer phrase?", because a decoder meets
   // those in no order that a processor could predict.
-  [[nodiscard]] bool names_entry(Index index) const {
+  [[nodiscard]] LZTRACE_INLINE bool names_entry(Index index) const {
     const auto within = [index](Index from, Index to) {
       return static_cast<std::uint32_t>(index) - from < static_cast<std::uint32_t>(to - from);
     };
@@ -40,7 +41,7 @@ class Numbering {
 
   // Uses up next(). The dictionary must not be full.
   template <class Observer>
-  void advance(Observer& observer) {
+  LZTRACE_INLINE void advance(Observer& observer) {
     if (++next_ != milestone_) [[likely]]
       return;
     const unsigned before = width_;
@@ -49,7 +50,7 @@ class Numbering {
   }
 
   template <class Observer>
-  void reset(Observer& observer) {
+  LZTRACE_INLINE void reset(Observer& observer) {
     const unsigned before = width_;
     *this = at(*this, first_free_);
     observer.cleared();

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "algorithms/window.hpp"
+#include "core/inline.hpp"
 #include "core/token.hpp"
 
 namespace lztrace {
@@ -23,7 +24,7 @@ class TokenStartFinder {
   TokenStartFinder(const Text& text, const WindowRules& rules, Dictionary& dictionary)
       : text_(text), rules_(rules), dictionary_(dictionary) {}
 
-  Match find(Position cursor, std::uint32_t limit) {
+  LZTRACE_INLINE Match find(Position cursor, std::uint32_t limit) {
     if (starts_.size() >= std::uint64_t{rules_.search_size} * tokens_between_sweeps)
       forget_before_window(cursor);
     Match match;
@@ -46,7 +47,7 @@ class TokenStartFinder {
   };
 
   // Lengthens the string at `node`. Returns where it last began, or `cursor` if it is new.
-  Position note(typename Dictionary::Node& node, Symbol symbol, Position cursor) {
+  LZTRACE_INLINE Position note(typename Dictionary::Node& node, Symbol symbol, Position cursor) {
     if (dictionary_.descend(node, symbol)) return std::exchange(latest_[node.index], cursor);
     node = dictionary_.add(node, symbol, static_cast<Index>(latest_.size()));
     latest_.push_back(cursor);

@@ -14,20 +14,18 @@ namespace lztrace::cli {
 
 InputFile::InputFile(const std::string& path)
     : file_(stdin), name_(path == "-" ? "standard input" : quoted_path(path)), mode_(usual_file_mode) {
-  if (path != "-") {
-    std::error_code ignored;
-    const std::filesystem::file_status status = std::filesystem::status(path, ignored);
-    if (std::filesystem::is_directory(status)) throw Error(fmt::format("{} is a folder; name a file", name_));
-    file_ = std::fopen(path.c_str(), "rb");
-    if (file_ == nullptr)
-      throw Error(fmt::format("cannot open {}: {}; check the path", name_, std::strerror(errno)));
-    if (std::filesystem::is_regular_file(status)) {
-      constexpr unsigned regular_file = 0100000;
-      size_ = std::filesystem::file_size(path, ignored);
-      mode_ =
-          static_cast<std::uint16_t>(regular_file | (static_cast<unsigned>(status.permissions()) & 07777));
-    }
+  const std::string place = path == "-" ? "/dev/stdin" : path;  // standard input may be a file too
+  std::error_code ignored;
+  const std::filesystem::file_status status = std::filesystem::status(place, ignored);
+  if (std::filesystem::is_directory(status)) throw Error(fmt::format("{} is a folder; name a file", name_));
+  if (std::filesystem::is_regular_file(status)) {
+    constexpr unsigned regular_file = 0100000;
+    size_ = std::filesystem::file_size(place, ignored);
+    mode_ = static_cast<std::uint16_t>(regular_file | (static_cast<unsigned>(status.permissions()) & 07777));
   }
+  if (path != "-") file_ = std::fopen(path.c_str(), "rb");
+  if (file_ == nullptr)
+    throw Error(fmt::format("cannot open {}: {}; check the path", name_, std::strerror(errno)));
   std::setvbuf(file_, nullptr, _IONBF, 0);  // every reader brings a large buffer of its own
   start_ = std::ftell(file_);
 }

@@ -19,6 +19,7 @@ class InputFile final : public ByteSource {
 
   std::size_t read(std::span<char> buffer) override;
   bool rewind() override;
+  [[nodiscard]] std::uint64_t size_hint() const override { return size_.value_or(0); }
 
   // The first bytes, which read() will still give.
   std::string_view peek(std::size_t count);

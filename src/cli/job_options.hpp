@@ -21,6 +21,8 @@ class PresetOptions {
   [[nodiscard]] Preset preset(std::string_view fallback = "lz78") const;
   // Whether -p or the conventions file names a preset.
   [[nodiscard]] bool names_preset() const;
+  // Takes a convention's flag away from the preset, for a command that gives it a meaning of its own.
+  std::optional<std::string> take_flag(std::string_view key);
   // For every text file that the command reads; empty unless given.
   [[nodiscard]] std::string encoding() const { return encoding_.value_or(""); }
 

@@ -24,6 +24,7 @@ class MeteredSource final : public ByteSource {
     return true;
   }
 
+  [[nodiscard]] std::uint64_t size_hint() const override { return source_.size_hint(); }
   [[nodiscard]] std::uint64_t count() const { return count_; }
 
  private:

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/input_file.hpp"
 #include "cli/job_options.hpp"
 #include "cli/terminal.hpp"
@@ -60,6 +62,15 @@ Json PresetOptions::conventions_file() const {
 }
 
 bool PresetOptions::names_preset() const { return name_ || conventions_file().contains("preset"); }
+
+std::optional<std::string> PresetOptions::take_flag(std::string_view key) {
+  const auto flag =
+      std::find_if(flags_.begin(), flags_.end(), [&](const auto& given) { return given.key == key; });
+  if (flag == flags_.end()) return std::nullopt;
+  std::string typed = flag->typed;
+  flags_.erase(flag);
+  return typed;
+}
 
 Preset PresetOptions::preset(std::string_view fallback) const {
   Json file = conventions_file();

@@ -6,6 +6,7 @@
 #include <cstring>
 #include <memory>
 
+#include "core/inline.hpp"
 #include "core/streams.hpp"
 
 namespace lztrace {
@@ -17,13 +18,13 @@ constexpr std::uint64_t reversed_bytes(std::uint64_t word) {
 }
 
 // Eight bytes at once, the lowest first, at any alignment.
-inline std::uint64_t load_little_endian(const char* bytes) {
+LZTRACE_INLINE std::uint64_t load_little_endian(const char* bytes) {
   std::uint64_t word = 0;
   std::memcpy(&word, bytes, sizeof word);
   return std::endian::native == std::endian::little ? word : reversed_bytes(word);
 }
 
-inline void store_little_endian(char* bytes, std::uint64_t word) {
+LZTRACE_INLINE void store_little_endian(char* bytes, std::uint64_t word) {
   if (std::endian::native != std::endian::little) word = reversed_bytes(word);
   std::memcpy(bytes, &word, sizeof word);
 }
@@ -38,18 +39,18 @@ class ByteOutput {
   explicit ByteOutput(ByteSink& sink, std::size_t history = 0);
 
   // Where the next `count` bytes go. They count as written after advance().
-  char* room(std::size_t count) {
+  LZTRACE_INLINE char* room(std::size_t count) {
     if (count > static_cast<std::size_t>(end_ - next_)) [[unlikely]]
       make_room(count);
     return next_;
   }
-  void advance(std::size_t count) { next_ += count; }
+  LZTRACE_INLINE void advance(std::size_t count) { next_ += count; }
 
-  void put(char byte) {
+  LZTRACE_INLINE void put(char byte) {
     *room(1) = byte;
     advance(1);
   }
-  void write(std::string_view bytes) {
+  LZTRACE_INLINE void write(std::string_view bytes) {
     bytes.copy(room(bytes.size()), bytes.size());
     advance(bytes.size());
   }

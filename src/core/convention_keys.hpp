@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/conventions.hpp"
+#include "core/convention_flags.hpp"
 
 namespace lztrace {
 
@@ -32,20 +32,10 @@ struct ConventionKey {
 
 std::span<const ConventionKey> convention_keys();
 
-// Sets one key from text as typed after its flag. Throws Error, also for a key of another algorithm.
-void set_convention(Conventions& conventions, std::string_view key, std::string_view typed);
-
 // Sets every key of a JSON object. Returns the keys passed over because they belong to another algorithm.
 std::vector<std::string> apply_conventions(Conventions& conventions, const Json& object);
 
 // Every key that applies to the algorithm, in a form that apply_conventions reads back.
 Json conventions_to_json(const Conventions& conventions);
-
-// A key and its value as typed after its flag, in a form that set_convention reads back.
-struct ConventionChange {
-  std::string key;
-  std::string typed;
-};
-std::vector<ConventionChange> changed_conventions(const Conventions& base, const Conventions& changed);
 
 }  // namespace lztrace

@@ -71,8 +71,8 @@ Json typed_alphabet(const ConventionKey& key, std::string_view typed) {
 
 bool read_boolean(const ConventionKey& key, const Json& value) {
   if (value.is_boolean()) return value.get<bool>();
-  if (value == "true" || value == "yes" || value == "on" || value == 1) return true;
-  if (value == "false" || value == "no" || value == "off" || value == 0) return false;
+  if (value == "true" || value == "yes" || value == "on" || value == "1" || value == 1) return true;
+  if (value == "false" || value == "no" || value == "off" || value == "0" || value == 0) return false;
   fail_value(key, value, "true or false");
 }
 

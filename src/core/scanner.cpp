@@ -190,7 +190,14 @@ std::vector<Scanner::Reading> Scanner::symbol_readings() const {
     try_word(word, no_symbol);
   }
   try_reading(&Scanner::coded_symbol);
-  if (!spells_characters) return readings;
+  // Marks for "nothing" mean that only where they cannot be a symbol.
+  if (notation_.kind != SymbolKind::character) {
+    for (const std::string_view word : {"ε", "λ", "∅", "–"}) try_word(word, no_symbol);
+  }
+  if (!spells_characters) {
+    for (const std::string_view word : {"-", "_", "$", "#"}) try_word(word, no_symbol);
+    return readings;
+  }
 
   try_word(notation_.conventions.space_shown_as, ' ');
   for (const std::string_view word : {"space", "SPACE", "Space", "<space>", "<sp>"}) try_word(word, ' ');

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,6 +17,8 @@ class ByteSource {
   virtual std::size_t read(std::span<char> buffer) = 0;
   // Goes back to the first byte. Returns false where that is impossible, as in a pipe.
   virtual bool rewind() { return false; }
+  // How many bytes to expect, or 0. Only a guess at how large to make a table may rest on it.
+  [[nodiscard]] virtual std::uint64_t size_hint() const { return 0; }
 };
 
 class ByteSink {
@@ -37,6 +40,7 @@ class StringSource final : public ByteSource {
     position_ = 0;
     return true;
   }
+  [[nodiscard]] std::uint64_t size_hint() const override { return bytes_.size(); }
 
  private:
   std::string_view bytes_;

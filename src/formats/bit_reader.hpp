@@ -7,6 +7,7 @@
 
 #include "core/byte_output.hpp"
 #include "core/conventions.hpp"
+#include "core/inline.hpp"
 #include "formats/fields.hpp"
 
 namespace lztrace {
@@ -18,35 +19,35 @@ class BitReader {
   BitReader(ByteSource& source, BitOrder order, FieldLog* log = nullptr,
             std::uint64_t bit_count = std::numeric_limits<std::uint64_t>::max());
 
-  bool has(unsigned width) { return next_ + width <= end_ || refill(width); }
+  LZTRACE_INLINE bool has(unsigned width) { return next_ + width <= end_ || refill(width); }
 
-  [[nodiscard]] std::uint32_t peek(unsigned width) const {
+  [[nodiscard]] LZTRACE_INLINE std::uint32_t peek(unsigned width) const {
     const std::uint64_t word = load_little_endian(&buffer_[next_ / 8]);
     if (order_ == BitOrder::lsb) return word >> (next_ % 8) & ((std::uint64_t{1} << width) - 1);
     return static_cast<std::uint32_t>(reversed_bytes(word) << (next_ % 8) >> 1 >> (63 - width));
   }
   void skip(unsigned width) { next_ += width; }
 
-  std::uint32_t read(unsigned width) {
+  LZTRACE_INLINE std::uint32_t read(unsigned width) {
     const std::uint32_t value = peek(width);
     skip(width);
     return value;
   }
 
   // A part of a token.
-  std::uint32_t read(FieldRole role, unsigned width) {
+  LZTRACE_INLINE std::uint32_t read(FieldRole role, unsigned width) {
     const std::uint32_t value = read(width);
     note(role, width);
     return value;
   }
   // The same for bits that have just been read.
-  void note(FieldRole role, unsigned width) {
+  LZTRACE_INLINE void note(FieldRole role, unsigned width) {
     if (log_ != nullptr) [[unlikely]]
       log_->note(role, position() - width, width);
   }
 
   // Throws FileError unless `width` more bits are there.
-  void require(unsigned width, std::string_view what) {
+  LZTRACE_INLINE void require(unsigned width, std::string_view what) {
     if (!has(width)) [[unlikely]]
       fail_truncated(what);
   }

@@ -5,6 +5,7 @@
 
 #include "core/byte_output.hpp"
 #include "core/conventions.hpp"
+#include "core/inline.hpp"
 #include "formats/fields.hpp"
 
 namespace lztrace {
@@ -19,7 +20,7 @@ class BitWriter {
       : output_(sink), order_(order), log_(log) {}
 
   // `value` must fit in `width` bits.
-  void write(std::uint64_t value, unsigned width) {
+  LZTRACE_INLINE void write(std::uint64_t value, unsigned width) {
     // All eight bytes are stored each time and only the full ones kept, which needs no loop and no branch.
     char* const bytes = output_.room(8);
     const unsigned count = held_count_ + width;
@@ -37,7 +38,7 @@ class BitWriter {
   }
 
   // A part of a token.
-  void write(FieldRole role, std::uint64_t value, unsigned width) {
+  LZTRACE_INLINE void write(FieldRole role, std::uint64_t value, unsigned width) {
     if (log_ != nullptr) [[unlikely]]
       log_->note(role, position(), width);
     write(value, width);

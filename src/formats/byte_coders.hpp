@@ -5,6 +5,7 @@
 
 #include "algorithms/byte_phrases.hpp"
 #include "algorithms/byte_trie.hpp"
+#include "algorithms/growing_byte_trie.hpp"
 #include "algorithms/huffman.hpp"
 #include "algorithms/lz77.hpp"
 #include "algorithms/lz78.hpp"
@@ -22,19 +23,22 @@ Weights count_bytes(ByteSource& source);
 
 namespace detail {
 
-template <class Writer, class Id>
+template <class Writer, class Dictionary>
 void encode_with_trie(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   const Conventions& conventions = facts.conventions;
   const Numbering numbering(conventions, facts.alphabet.size());
+  // Prose makes a phrase of every five or six bytes. A table that can grow starts no larger than a few MB.
+  const auto phrases = static_cast<Index>(std::min<std::uint64_t>(source.size_hint() / 5, 1 << 20));
+  const Index expected_limit = Dictionary::grows ? numbering.first_free() + phrases : numbering.limit();
   BitWriter bits(sink, conventions.bit_order);
   Writer writer(bits, facts);
   NoObserver observer;
   if constexpr (Writer::algorithm == Algorithm::lzw) {
-    ByteTrie<Id> trie(numbering.lowest(), numbering.first_free(), numbering.limit());
+    Dictionary trie(numbering.lowest(), numbering.first_free(), expected_limit);
     ByteBlocks input(source, facts.alphabet, ByteBlocks::Give::positions);
     lzw_encode(input, conventions, facts.alphabet.size(), trie, writer, observer);
   } else {
-    ByteTrie<Id> trie(numbering.lowest(), numbering.lowest() + 1, numbering.limit());
+    Dictionary trie(numbering.lowest(), numbering.lowest() + 1, expected_limit);
     auto input = Writer::symbols_of(source, facts);
     lz78_encode(input, conventions, facts.alphabet, trie, writer, observer);
   }
@@ -50,9 +54,9 @@ void encode_with_window(ByteSource& source, ByteSink& sink, StreamFacts& facts) 
   NoObserver observer;
   SlidingText text(source, rules);
   if (facts.conventions.finder == Finder::token_starts) {
-    using StartFinder = TokenStartFinder<SlidingText, ByteTrie<std::uint16_t>>;
+    using StartFinder = TokenStartFinder<SlidingText, ByteTrie>;
     static_assert(StartFinder::most_strings(Writer::largest_window, Writer::shortest_match) <= 1 << 16);
-    ByteTrie<std::uint16_t> trie(0, 1, 1 << 16);
+    ByteTrie trie(0, 1, 1 << 16);
     StartFinder finder(text, rules, trie);
     lz77_encode(text, 0, rules, finder, writer, observer);
   } else {
@@ -95,9 +99,9 @@ void encode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   } else if constexpr (Writer::algorithm == Algorithm::lz77) {
     encode_with_window<Writer>(source, sink, facts);
   } else if (!facts.conventions.lead_byte && facts.conventions.max_entries.value_or(1 << 17) <= 1 << 16) {
-    encode_with_trie<Writer, std::uint16_t>(source, sink, facts);
+    encode_with_trie<Writer, ByteTrie>(source, sink, facts);
   } else {
-    encode_with_trie<Writer, std::uint32_t>(source, sink, facts);
+    encode_with_trie<Writer, GrowingByteTrie>(source, sink, facts);
   }
 }
 

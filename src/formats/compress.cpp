@@ -79,7 +79,7 @@ class CompressWriter final : public TokenWriter {
     bits_.write_field("flags", flags, 8, flags_text(flags));
   }
 
-  void put(const Token& token) override {
+  LZTRACE_INLINE void put(const Token& token) override {
     if (groups_.needs_new_group(token.width)) [[unlikely]] {
       const std::uint64_t from = bits_.position();
       for (unsigned unused = groups_.start_new_group(token.width); unused > 0; --unused) bits_.write(0, 1);
@@ -119,7 +119,7 @@ class CompressReader final : public TokenReader {
   CompressReader(BitReader& bits, StreamFacts& facts)
       : bits_(bits), groups_(read_compress_header(bits, facts.conventions)) {}
 
-  bool next(Token& token, unsigned width) override {
+  LZTRACE_INLINE bool next(Token& token, unsigned width) override {
     width = std::max(width, 9U);  // with no clear code, 8 bits would do for the first
     if (groups_.needs_new_group(width)) [[unlikely]] {
       const std::uint64_t from = bits_.position();

@@ -8,6 +8,7 @@
 
 #include "algorithms/huffman_tree.hpp"
 #include "core/error.hpp"
+#include "core/inline.hpp"
 #include "core/presets.hpp"
 #include "core/token.hpp"
 #include "formats/bit_reader.hpp"
@@ -71,7 +72,7 @@ FileError corrupt_file(std::uint64_t bit_offset, const Error& problem);
 [[noreturn]] void fail_too_wide(FieldRole role, std::int64_t value, unsigned width);
 
 // Throws Error unless the value fits.
-inline void require_fit(FieldRole role, std::int64_t value, unsigned width) {
+LZTRACE_INLINE void require_fit(FieldRole role, std::int64_t value, unsigned width) {
   if (static_cast<std::uint64_t>(value) >> width != 0) [[unlikely]]
     fail_too_wide(role, value, width);
 }

@@ -104,7 +104,7 @@ class HelsinkiHuffmanReader final : public TokenReader {
         walker_(read_helsinki_header(bits, facts), facts.conventions),
         left_(facts.symbol_count) {}
 
-  bool next(Token& token, unsigned /*width*/) override {
+  LZTRACE_INLINE bool next(Token& token, unsigned /*width*/) override {
     if (left_ == 0) [[unlikely]] {
       if (const std::uint64_t extra = bits_.skip_rest(); extra > 0) {
         facts_.warnings.push_back(fmt::format("ignored {} after the last code", count_of(extra, "byte")));

@@ -19,7 +19,7 @@ class HelsinkiLz77Writer final : public TokenWriter {
 
   HelsinkiLz77Writer(BitWriter& bits, const StreamFacts& /*facts*/) : bits_(bits) {}
 
-  void put(const Token& token) override {
+  LZTRACE_INLINE void put(const Token& token) override {
     bits_.write(FieldRole::flag, token.length > 0 ? 1 : 0, 1);
     if (token.length > 0) {
       require_fit(FieldRole::length, token.length, 4);
@@ -41,7 +41,7 @@ class HelsinkiLz77Reader final : public TokenReader {
   HelsinkiLz77Reader(BitReader& bits, const StreamFacts& facts)
       : bits_(bits), min_match_(facts.conventions.min_match) {}
 
-  bool next(Token& token, unsigned /*width*/) override {
+  LZTRACE_INLINE bool next(Token& token, unsigned /*width*/) override {
     bits_.mark();
     if (!bits_.has(9)) [[unlikely]] {
       const auto padding = static_cast<unsigned>((8 - bits_.position() % 8) % 8);

@@ -6,13 +6,14 @@
 #include <unordered_map>
 
 #include "algorithms/huffman.hpp"
+#include "core/inline.hpp"
 #include "formats/byte_coders.hpp"
 #include "formats/literal_code.hpp"
 
 namespace lztrace {
 
 // Reads a literal; `no_symbol` is the end mark.
-inline Symbol read_literal(BitReader& bits, const LiteralCode& literals) {
+LZTRACE_INLINE Symbol read_literal(BitReader& bits, const LiteralCode& literals) {
   bits.require(literals.width(), "the rest of its last token");
   const std::uint32_t value = bits.read(FieldRole::symbol, literals.width());
   const std::optional<Symbol> symbol = literals.symbol_of(value);
@@ -20,18 +21,18 @@ inline Symbol read_literal(BitReader& bits, const LiteralCode& literals) {
   return *symbol;
 }
 
-inline void write_literal(BitWriter& bits, const LiteralCode& literals, Symbol symbol) {
+LZTRACE_INLINE void write_literal(BitWriter& bits, const LiteralCode& literals, Symbol symbol) {
   const std::uint32_t value = literals.value_of(symbol);
   require_fit(FieldRole::symbol, value, literals.width());
   bits.write(FieldRole::symbol, value, literals.width());
 }
 
-inline void write_index(BitWriter& bits, const Token& token) {
+LZTRACE_INLINE void write_index(BitWriter& bits, const Token& token) {
   require_fit(FieldRole::index, token.index, token.width);
   bits.write(FieldRole::index, static_cast<std::uint32_t>(token.index), token.width);
 }
 
-inline Index read_index(BitReader& bits, unsigned width) {
+LZTRACE_INLINE Index read_index(BitReader& bits, unsigned width) {
   // The largest Index stands in for larger numbers, which no dictionary reaches either.
   return static_cast<Index>(
       std::min<std::uint32_t>(bits.read(FieldRole::index, width), std::numeric_limits<Index>::max()));
@@ -44,7 +45,7 @@ class PackedLz78Writer final : public Lz78ByteWriter {
         literals_(facts.conventions, facts.alphabet),
         last_phrase_(facts.conventions.last_phrase) {}
 
-  void put(const Token& token) override {
+  LZTRACE_INLINE void put(const Token& token) override {
     write_index(bits_, token);
     if (token.symbol != no_symbol || last_phrase_ == LastPhrase::eof_symbol ||
         last_phrase_ == LastPhrase::eof_always) {
@@ -65,7 +66,7 @@ class PackedLz78Reader final : public TokenReader {
         literals_(facts.conventions, facts.alphabet),
         last_phrase_(facts.conventions.last_phrase) {}
 
-  bool next(Token& token, unsigned width) override {
+  LZTRACE_INLINE bool next(Token& token, unsigned width) override {
     bits_.mark();
     if (ended_ || (last_phrase_ != LastPhrase::eof_always && !bits_.has(1))) return false;
     const bool may_lack_symbol = last_phrase_ == LastPhrase::index_only;
@@ -95,7 +96,7 @@ class PackedLzwWriter final : public TokenWriter {
   static constexpr Algorithm algorithm = Algorithm::lzw;
 
   PackedLzwWriter(BitWriter& bits, const StreamFacts& /*facts*/) : bits_(bits) {}
-  void put(const Token& token) override { write_index(bits_, token); }
+  LZTRACE_INLINE void put(const Token& token) override { write_index(bits_, token); }
 
  private:
   BitWriter& bits_;
@@ -106,7 +107,7 @@ class PackedLzwReader : public TokenReader {
   PackedLzwReader(BitReader& bits, const StreamFacts& facts)
       : bits_(bits), has_end_code_(facts.conventions.eof_code.has_value()) {}
 
-  bool next(Token& token, unsigned width) final {
+  LZTRACE_INLINE bool next(Token& token, unsigned width) final {
     bits_.mark();
     if (!has_end_code_ && !bits_.has(1)) return false;
     bits_.require(width, has_end_code_ ? "its end code" : "the rest of its last code");
@@ -125,7 +126,7 @@ class PackedHuffmanWriter : public TokenWriter {
 
   PackedHuffmanWriter(BitWriter& bits, const StreamFacts& facts);
 
-  void put(const Token& token) final {
+  LZTRACE_INLINE void put(const Token& token) final {
     if (token.symbol < short_codes_.size() && short_codes_[token.symbol].width != 0) [[likely]] {
       bits_.write(FieldRole::code, short_codes_[token.symbol].value, short_codes_[token.symbol].width);
     } else {
@@ -147,7 +148,7 @@ class PackedHuffmanWriter : public TokenWriter {
 };
 
 // Reads one code as a token.
-inline void read_huffman_token(BitReader& bits, const HuffmanWalker& walker, Token& token) {
+LZTRACE_INLINE void read_huffman_token(BitReader& bits, const HuffmanWalker& walker, Token& token) {
   bits.mark();
   token.symbol = walker.read_symbol(bits);
   bits.note(FieldRole::code, static_cast<unsigned>(bits.position() - bits.marked()));

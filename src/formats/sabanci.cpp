@@ -22,7 +22,7 @@ class SabanciWriter final : public TokenWriter {
     }
   }
 
-  void put(const Token& token) override {
+  LZTRACE_INLINE void put(const Token& token) override {
     if (token.index < std::ssize(spellings_)) [[likely]] {
       bits_.write(FieldRole::text, spellings_[token.index].bytes, spellings_[token.index].width);
     } else {
@@ -45,7 +45,7 @@ class SabanciReader final : public TokenReader {
  public:
   SabanciReader(BitReader& bits, const StreamFacts& /*facts*/) : bits_(bits) {}
 
-  bool next(Token& token, unsigned /*width*/) override {
+  LZTRACE_INLINE bool next(Token& token, unsigned /*width*/) override {
     while (bits_.has(8) && is_space(bits_.peek(8))) bits_.skip(8);
     bits_.mark();
     if (!bits_.has(8)) return false;

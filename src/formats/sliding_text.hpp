@@ -7,6 +7,7 @@
 
 #include "algorithms/window.hpp"
 #include "core/byte_output.hpp"
+#include "core/inline.hpp"
 
 namespace lztrace {
 
@@ -16,7 +17,7 @@ class SlidingText {
   SlidingText(ByteSource& source, const WindowRules& rules)
       : source_(source), rules_(rules), bytes_(rules.search_size + rules.max_length + (1 << 16)) {}
 
-  std::uint32_t ahead(Position cursor, std::uint32_t wanted) {
+  LZTRACE_INLINE std::uint32_t ahead(Position cursor, std::uint32_t wanted) {
     if (cursor + wanted > end_) [[unlikely]]
       slide(cursor, wanted);
     return static_cast<std::uint32_t>(std::min<Position>(wanted, end_ - cursor));
@@ -47,8 +48,10 @@ class SlidingOutput {
  public:
   SlidingOutput(ByteSink& sink, const WindowRules& rules) : output_(sink, rules.search_size) {}
 
-  void put(Symbol symbol) { output_.put(static_cast<char>(symbol)); }
-  Symbol back(std::uint32_t distance) { return static_cast<unsigned char>(*(output_.room(0) - distance)); }
+  LZTRACE_INLINE void put(Symbol symbol) { output_.put(static_cast<char>(symbol)); }
+  LZTRACE_INLINE Symbol back(std::uint32_t distance) {
+    return static_cast<unsigned char>(*(output_.room(0) - distance));
+  }
   void flush() { output_.flush(); }
 
  private:

@@ -30,7 +30,7 @@ class UcscWriter final : public Lz78ByteWriter {
     bits_.write_field("unused", 0, 16, "0");
   }
 
-  void put(const Token& token) override {
+  LZTRACE_INLINE void put(const Token& token) override {
     write_index(bits_, token);
     require_fit(FieldRole::symbol, token.symbol, 8);
     bits_.write(FieldRole::symbol, token.symbol, 8);
@@ -63,7 +63,7 @@ class UcscReader final : public TokenReader {
     bits_.describe("unused", 48, std::to_string(bits_.read(16)));
   }
 
-  bool next(Token& token, unsigned width) override {
+  LZTRACE_INLINE bool next(Token& token, unsigned width) override {
     bits_.mark();
     bits_.require(width, "its stop code");
     if (bits_.peek(width) == 0) [[unlikely]] {

@@ -20,7 +20,7 @@ class UfmgWriter final : public Lz78ByteWriter {
 
   UfmgWriter(BitWriter& bits, const StreamFacts& /*facts*/) : bits_(bits) {}
 
-  void put(const Token& token) override {
+  LZTRACE_INLINE void put(const Token& token) override {
     if (std::int64_t{token.index} >> token.width != 0) [[unlikely]] {
       throw Error(
           fmt::format("the input needs more than the {} phrases that {}-bit indexes can name; use -p ufmg",
@@ -41,7 +41,7 @@ class UfmgReader final : public TokenReader {
  public:
   UfmgReader(BitReader& bits, StreamFacts& facts) : bits_(bits), facts_(facts) {}
 
-  bool next(Token& token, unsigned width) override {
+  LZTRACE_INLINE bool next(Token& token, unsigned width) override {
     bits_.mark();
     if (!bits_.has(8)) return false;
     bits_.require(width, "the rest of its last index");

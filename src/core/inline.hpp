@@ -1,0 +1,9 @@
+#pragma once
+
+// Marks the few functions that run once per symbol or token. Compilers stop inlining once a file is large,
+// and a call there costs more than the work. Unoptimised builds keep the calls, for the debugger.
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define LZTRACE_INLINE [[gnu::always_inline]] inline
+#else
+#define LZTRACE_INLINE inline
+#endif
