@@ -1,0 +1,60 @@
+# What `cmake --install` and CPack lay out. A project that only adds this one as a folder installs none of it.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+include(CMakePackageConfigHelpers)
+
+install(TARGETS lztrace_cli)
+install(FILES "${PROJECT_BINARY_DIR}/lztrace.html" DESTINATION "${CMAKE_INSTALL_DATADIR}/lztrace" OPTIONAL)
+install(FILES traces/trace.schema.json DESTINATION "${CMAKE_INSTALL_DATADIR}/lztrace")
+install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+install(DIRECTORY docs course-examples DESTINATION "${CMAKE_INSTALL_DOCDIR}" USE_SOURCE_PERMISSIONS PATTERN "*.ts" EXCLUDE)
+
+# The program writes its own manual and completions.
+function(lztrace_install_manual format folder name)
+  set(path "${PROJECT_BINARY_DIR}/generated/manual.${format}")
+  add_custom_command(TARGET lztrace_cli POST_BUILD COMMAND lztrace_cli manual --format ${format} -o "${path}" VERBATIM)
+  install(FILES "${path}" DESTINATION "${folder}" RENAME ${name})
+endfunction()
+if(NOT CMAKE_CROSSCOMPILING)
+  lztrace_install_manual(man "${CMAKE_INSTALL_MANDIR}/man1" lztrace.1)
+  lztrace_install_manual(bash "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" lztrace)
+  lztrace_install_manual(zsh "${CMAKE_INSTALL_DATADIR}/zsh/site-functions" _lztrace)
+  lztrace_install_manual(fish "${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d" lztrace.fish)
+endif()
+
+include(cmake/Notices.cmake)
+install(FILES "${LZTRACE_NOTICES}" DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+
+# The CMake package. A static utf8proc goes with it, so that a user of the package needs nothing else.
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/lztrace")
+if(LZTRACE_UTF8PROC_LIBRARY MATCHES "\\.a$")
+  install(FILES "${LZTRACE_UTF8PROC_LIBRARY}" DESTINATION "${CMAKE_INSTALL_LIBDIR}/lztrace")
+  target_link_libraries(lztrace INTERFACE "$<INSTALL_INTERFACE:$<INSTALL_PREFIX>/${CMAKE_INSTALL_LIBDIR}/lztrace/libutf8proc.a>")
+elseif(LZTRACE_UTF8PROC_LIBRARY)
+  target_link_libraries(lztrace INTERFACE "$<INSTALL_INTERFACE:${LZTRACE_UTF8PROC_LIBRARY}>")
+endif()
+install(TARGETS lztrace EXPORT lztrace-targets)
+install(EXPORT lztrace-targets NAMESPACE lztrace:: DESTINATION "${package_folder}")
+install(DIRECTORY src/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/lztrace" FILES_MATCHING PATTERN "*.hpp"
+        PATTERN cli EXCLUDE PATTERN wasm EXCLUDE)
+write_basic_package_version_file("${PROJECT_BINARY_DIR}/generated/lztrace-config-version.cmake" COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/lztrace-config.cmake "${PROJECT_BINARY_DIR}/generated/lztrace-config-version.cmake"
+        DESTINATION "${package_folder}")
+
+set(CPACK_GENERATOR TGZ)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  list(APPEND CPACK_GENERATOR DEB)
+endif()
+set(CPACK_PACKAGE_CONTACT "lztrace maintainers" CACHE STRING "The Maintainer field of the .deb")
+set(CPACK_PACKAGE_FILE_NAME "lztrace-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}")
+set(CPACK_PACKAGE_DESCRIPTION "Tables, figures, exercises, a replay page and a grader, in a course's own conventions.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+if(NOT LZTRACE_CAN_LINK_STATICALLY OR NOT LZTRACE_STATIC)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+endif()
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE
+    WORLD_READ WORLD_EXECUTE)
+include(CPack)

@@ -1,0 +1,27 @@
+# Gathers the licences of what is built into the program, from the copies that this build really uses.
+set(LZTRACE_NOTICES "${PROJECT_BINARY_DIR}/generated/THIRD-PARTY-NOTICES.txt")
+set(notices "lztrace is built with the works below. The page, lztrace.html, carries the notices of its own parts.\n")
+
+# Takes the first of the given files that exists.
+function(lztrace_add_notice title)
+  set(text "Its licence was not on the system that made this build; see that project's own release.\n")
+  foreach(path IN LISTS ARGN)
+    if(EXISTS "${path}")
+      file(READ "${path}" text)
+      break()
+    endif()
+  endforeach()
+  set(notices "${notices}\n======== ${title} ========\n\n${text}" PARENT_SCOPE)
+endfunction()
+
+set(debian /usr/share/doc)
+lztrace_add_notice("fmt (MIT)" "${LZTRACE_fmt_INCLUDE}/../LICENSE.rst" ${debian}/libfmt-dev/copyright)
+lztrace_add_notice("nlohmann/json (MIT)" "${LZTRACE_nlohmann_json_INCLUDE}/../LICENSE.MIT" ${debian}/nlohmann-json3-dev/copyright)
+lztrace_add_notice("CLI11 (BSD 3-clause)" "${LZTRACE_CLI11_INCLUDE}/../LICENSE" ${debian}/libcli11-dev/copyright)
+lztrace_add_notice("utf8proc (MIT, and Unicode's data licence)" "${LZTRACE_utf8proc_INCLUDE}/LICENSE.md" ${debian}/libutf8proc-dev/copyright)
+if(LZTRACE_CAN_LINK_STATICALLY AND LZTRACE_STATIC)
+  lztrace_add_notice("The GNU C library (LGPL 2.1 or later)" ${debian}/libc6/copyright)
+  lztrace_add_notice("The GNU Lesser General Public License" /usr/share/common-licenses/LGPL-2.1)
+  lztrace_add_notice("libstdc++ and libgcc (GPL 3 with the GCC Runtime Library Exception)" ${debian}/libstdc++6/copyright)
+endif()
+file(CONFIGURE OUTPUT "${LZTRACE_NOTICES}" CONTENT "@notices@" @ONLY)

@@ -1,0 +1,22 @@
+#include "cli/commands.hpp"
+#include "cli/job_options.hpp"
+#include "cli/manual.hpp"
+#include "cli/output_file.hpp"
+
+namespace lztrace::cli {
+
+int manual_command(CommandLine& line) {
+  std::string format = "man";
+  std::optional<std::string> path;
+  line.choice("--format", format, {"man", "bash", "zsh", "fish"}, "The man page, or completions for a shell");
+  add_output_option(line, path);
+  line.example("lztrace manual | man -l -", "Read the manual without installing it");
+  line.example("source <(lztrace manual --format bash)", "Complete commands and options in this shell");
+  line.parse();
+
+  const std::vector<DescribedCommand> commands = describe_commands();
+  write_output(path, format == "man" ? man_page(commands) : completion_script(format, commands));
+  return exit_done;
+}
+
+}  // namespace lztrace::cli

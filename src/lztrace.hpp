@@ -1,0 +1,13 @@
+// The library's public interface, for a C++ autotest that links lztrace::lztrace. docs/library.md has an
+// example.
+#pragma once
+
+#include "core/convention_flags.hpp"
+#include "core/error.hpp"
+#include "core/input.hpp"
+#include "core/presets.hpp"
+#include "formats/codec.hpp"
+#include "grading/paper/check.hpp"
+#include "handouts/tables.hpp"
+#include "trace/job.hpp"
+#include "trace/trace_json.hpp"
