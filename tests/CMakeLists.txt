@@ -13,3 +13,14 @@ if(NOT MSVC)
   target_compile_options(lztrace_unit_tests PRIVATE -O0)
 endif()
 add_test(NAME unit COMMAND lztrace_unit_tests)
+
+# The rest drive the finished program, and need an optimised one with its page.
+if(NOT LZTRACE_SANITIZERS)
+  # Debian's pytest belongs to the system's Python, which may not be the first on PATH.
+  find_program(LZTRACE_PYTEST NAMES pytest-3 pytest HINTS /usr/bin REQUIRED)
+  add_test(NAME cli COMMAND "${LZTRACE_PYTEST}" -q tests/cli WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  add_test(NAME install COMMAND "${LZTRACE_PYTEST}" -q tests/install WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  add_test(NAME browser COMMAND npm test WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  set_tests_properties(cli install browser PROPERTIES ENVIRONMENT "LZTRACE=$<TARGET_FILE:lztrace_cli>")
+  set_tests_properties(install PROPERTIES COST 100)
+endif()

@@ -1,0 +1,118 @@
+#include "core/token_parser.hpp"
+
+#include "core/input.hpp"
+#include "support/jobs.hpp"
+
+namespace lztrace::support {
+namespace {
+
+// The tokens as the program would print them.
+std::string reprinted(std::string_view preset, std::string_view typed, const Flags& flags = {}) {
+  Notation notation{preset_with(preset, flags).conventions};
+  notation.alphabet = notation.conventions.alphabet.list;
+  const ParsedTokens parsed = parse_tokens(typed, notation);
+  const Notation plain{find_preset(preset).conventions, parsed.kind};
+  std::string line;
+  for (const Token& token : parsed.tokens)
+    line += (line.empty() ? "" : std::string(plain.token_separator())) + plain.token(token);
+  return line;
+}
+
+std::string weight_list(std::string_view typed) {
+  Text text;
+  const std::vector<Assignment> list = parse_assignments(typed, "a=1");
+  const Weights weights = weights_of(list, symbols_named(list, text));
+  const Notation notation{.kind = text.kind, .names = text.names};
+  std::string line;
+  for (const Weights::Entry& entry : weights.entries) {
+    line += notation.symbol(entry.symbol) + " " + weight_text(entry.count, weights.denominator) + "|";
+  }
+  return line;
+}
+
+}  // namespace
+
+TEST_CASE("LZW codes are read as people write them") {
+  for (const char* typed :
+       {"0 2 1", "0,2,1", "0, 2, 1.", "<0><2><1>", "0\n2\n\n1\n", "0; 2; 1", "[0, 2, 1]", "(0, 2, 1)",
+        "|0|2|1|", "0\u00A02\t1", "0x0 0x2 0x1", R"({"tokens": [0, 2, 1], "bits": 6})"}) {
+    INFO(std::string(typed));
+    CHECK(reprinted("lzw", typed) == "0 2 1");
+  }
+  CHECK(reprinted("lzw", "41 ff", {{"radix", "16"}}) == "65 255");
+  CHECK(reprinted("lzw", "[41, 10]", {{"radix", "16"}}) == "41 10");
+  CHECK(reprinted("lzw", "a 3 'b' EOF", {{"alphabet", "ab"}, {"eof_code", "2"}}) == "0 3 1 2");
+}
+
+TEST_CASE("LZ78 tokens are read as people write them") {
+  for (const char* typed :
+       {"(0,a)(1,b)", "(0, a), (1, b)", R"(<0,"a"> <1,"b">)", "0a 1b", "0a1b", "0a, 1b", "0,a\n1,b\n",
+        "0 a\n1 b", "0\ta\n\n1\tb", "(0;a);(1;b)", "(0,“a”)(1,‘b’)", "[(0, 'a'), (1, 'b')]",
+        R"([[0,"a"],[1,"b"]])", R"([0,"a"] [1,"b"])", "⟨0,C(a)⟩⟨1,C(b)⟩", "(ε,a)(1,b).", "(0 a) (1 b)"}) {
+    INFO(std::string(typed));
+    CHECK(reprinted("lz78", typed) == "(0,a)(1,b)");
+  }
+  for (const char* typed :
+       {"(0,a)(1,)", "(0,a)(1)", "(0,a)(1,EOF)", "0a 1", "(0,a)(1,'')", R"([[0,"a"],[1,null]])"}) {
+    INFO(std::string(typed));
+    CHECK(reprinted("lz78", typed) == "(0,a)(1,)");
+  }
+}
+
+TEST_CASE("any character can be a symbol") {
+  CHECK(reprinted("lz78", R"((0,,)(0,))(0,()(0,")(0, )(0,␣)(0,space)(0,\n)(0,\)(0,7))") ==
+        R"((0,',')(0,')')(0,'(')(0,'"')(0,␣)(0,␣)(0,␣)(0,↵)(0,\)(0,7))");
+  CHECK(reprinted("lz78", "01 00 11 21") == "(0,1)(0,0)(1,1)(2,1)");
+  CHECK(reprinted("lz78", "(0,39)(1,126)") == "(0,39)(1,126)");
+  CHECK(reprinted("lz78", "(0,97)", {{"literals_shown_as", "code"}}) == "(0,a)");
+  CHECK(reprinted("lz78", "(0,_)", {{"space_shown_as", "_"}}) == "(0,␣)");
+}
+
+TEST_CASE("window tokens are read as people write them") {
+  CHECK(reprinted("lz77", "<0,0,a> <1,3,b>") == "(0,0,a)(1,3,b)");
+  CHECK(reprinted("lz77", "0 0 a\n1 3 b") == "(0,0,a)(1,3,b)");
+  CHECK(reprinted("lz77", "(a,0,0)(b,3,1)", {{"token_order", "symbol,length,offset"}}) == "(0,0,a)(1,3,b)");
+  for (const char* typed : {"a b (2,3)", "ab(2,3)", "(0,a)(0,b)(1,2,3)", "(0,0,a)(0,0,b)(2,3,null)",
+                            "a, b, <2,3>", R"([[0,0,"a"],[0,0,"b"],[2,3,null]])"}) {
+    INFO(std::string(typed));
+    CHECK(reprinted("lzss", typed) == "a b (2,3)");
+  }
+}
+
+TEST_CASE("a malformed token is refused with its number and place") {
+  check_refused([] { reprinted("lz78", "(0,a)\n(1,bc)"); },
+                "token 2, '(1,bc)', at line 2, column 1; an LZ78 token looks like (12,a)");
+  check_refused([] { reprinted("lz78", "(0,a)(1,b"); }, "token 2, '(1,b'");
+  check_refused([] { reprinted("lzw", "0 2x 1"); }, "token 2, '2x', at line 1, column 3");
+  check_refused([] { reprinted("lzw", "0 -1"); }, "token 2");
+  check_refused([] { reprinted("lzw", "0 1.5"); }, "token 2");
+  check_refused([] { reprinted("lzw", "99999999999999999999"); }, "token 1");
+  check_refused([] { reprinted("lz77", "(0,a)"); }, "looks like (3,2,a)");
+  check_refused([] { reprinted("lzss", "a (1,"); }, "token 2");
+  check_refused([] { reprinted("lz78", R"([[0,"a"],[1]])"); }, "token 2 is '[1]'");
+  check_refused([] { reprinted("lz78", R"({"codes": 1})"); }, "no list named \"tokens\"");
+}
+
+TEST_CASE("weights are read as people write them, and kept exact") {
+  CHECK(weight_list("a=45,b=13") == "a 45|b 13|");
+  CHECK(weight_list("a: 0.25\nb: 3/4\n") == "a 0.25|b 0.75|");
+  CHECK(weight_list("a=0,25; b=0,75") == "a 0.25|b 0.75|");
+  CHECK(weight_list("0=1,1=2") == "0 1|1 2|");
+  CHECK(weight_list("a=1/3 b=50%") == "a 1/3|b 0.5|");
+  CHECK(weight_list("a1=1, a10=2, a2=3") == "a1 1|a10 2|a2 3|");
+  CHECK(weight_list("a=1,,=2, =3,==4,\\n=5") == "a 1|, 2|␣ 3|= 4|↵ 5|");
+  CHECK(weight_list(R"({"a": 1, " ": 2})") == "a 1|␣ 2|");
+  check_refused([] { weight_list("a=1,b"); }, "cannot read 'b' at line 1, column 5");
+  check_refused([] { weight_list("a=-1"); }, "cannot read 'a=-1'");
+  check_refused([] { weight_list("a=1,a=2"); }, "'a' is listed twice");
+  check_refused([] { weight_list("a=1/0"); }, "cannot read the weight of 'a'");
+  check_refused([] { weight_list("a=0"); }, "no symbol has any weight");
+  check_refused([] { weight_list("a=99999999999999999999"); }, "at most 15 digits");
+}
+
+TEST_CASE("numbers are read with any separators") {
+  CHECK(numbers_of("[39, 39; 126]\n0x10").symbols == std::vector<Symbol>{39, 39, 126, 16});
+  check_refused([] { numbers_of("1 2.5"); }, "number 2, '2.5', at line 1, column 3");
+}
+
+}  // namespace lztrace::support

@@ -1,0 +1,254 @@
+#include <algorithm>
+#include <map>
+
+#include "core/input.hpp"
+#include "formats/codec.hpp"
+#include "support/random_cases.hpp"
+
+namespace lztrace::support {
+namespace {
+
+std::string from_hex(std::string_view hex) {
+  std::string bytes;
+  for (std::size_t i = 0; i < hex.size(); i += 3)
+    bytes += static_cast<char>(std::stoi(std::string(hex.substr(i, 2)), nullptr, 16));
+  return bytes;
+}
+
+// Gives its bytes a few at a time and cannot go back, like a slow pipe.
+class Trickle final : public ByteSource {
+ public:
+  explicit Trickle(std::string_view bytes) : source_(bytes) {}
+  std::size_t read(std::span<char> buffer) override {
+    return source_.read(buffer.first(std::min(buffer.size(), 1 + reads_++ % 7)));
+  }
+
+ private:
+  StringSource source_;
+  std::size_t reads_ = 0;
+};
+
+// Each bit of the file belongs to exactly one token or named field.
+void check_every_bit_is_placed(const Trace& trace) {
+  REQUIRE(trace.stream.has_value());
+  std::map<std::uint64_t, std::uint64_t> stretches;
+  for (const FileField& field : trace.stream->fields) stretches[field.bit_offset] += field.bit_count;
+  for (const TokenRecord& token : trace.tokens) stretches[token.bits.offset] += token.bits.count;
+  std::uint64_t end = 0;
+  bool has_gap = false;
+  for (const auto& [offset, count] : stretches) {
+    has_gap |= offset != end;
+    end = offset + count;
+  }
+  CHECK_FALSE(has_gap);
+  CHECK(end == trace.stream->bytes.size() * 8);
+}
+
+// The fast data structures, the traced ones, and reading from a pipe must all agree.
+void check_format(const Preset& preset, const std::string& plain) {
+  INFO(preset.name, " on ", plain.size(), " bytes");
+  const std::string file = encode_bytes(preset, plain);
+  REQUIRE((decode_bytes(preset, file) == plain));
+
+  Trickle slow_plain(plain);
+  Trickle slow_file(file);
+  StringSink encoded_again;
+  StringSink decoded_again;
+  encode_stream(preset, slow_plain, encoded_again);
+  decode_stream(preset, slow_file, decoded_again);
+  REQUIRE((encoded_again.bytes == file));
+  REQUIRE((decoded_again.bytes == plain));
+
+  const Trace encoder = trace_encoding(preset, bytes_of(plain, preset.conventions.lead_byte));
+  const Trace decoder = trace_file_decoding(preset, file);
+  REQUIRE((encoder.last_stage().stream->bytes == file));
+  REQUIRE((to_bytes(decoder.last_stage().text) == plain));
+  REQUIRE((encoder.plain_tokens() == decoder.last_stage().plain_tokens()));
+  check_every_bit_is_placed(encoder);
+  check_every_bit_is_placed(decoder);
+}
+
+std::string letters_for(const Preset& preset, Dice& dice) {
+  if (preset.name == "snu") return dice.one_of({"ab", "abcXYZ019?! .,:;\n\r"});
+  return dice.one_of({"ab", std::string("a\xC3\xA9\0", 4), every_byte()});
+}
+
+Flags random_format_conventions(const Preset& preset, Dice& dice) {
+  const Algorithm algorithm = preset.conventions.algorithm;
+  if (algorithm == Algorithm::huffman) return random_conventions(algorithm, dice);
+  if (algorithm == Algorithm::lz77) {
+    return {{"search_size", dice.number(1, 300)},
+            {"max_length", dice.number(1, 15)},
+            {"min_match", dice.number(1, 3)},
+            {"finder", dice.one_of({"longest", "token_starts"})},
+            {"last_phrase", dice.one_of({"shorten", "null_symbol"})}};
+  }
+  const std::string entries = preset.name == "compress"     ? dice.one_of({"512", "1024"})
+                              : algorithm == Algorithm::lzw ? dice.number(259, 600)
+                                                            : dice.number(1, 300);
+  Flags flags = {{"max_entries", entries}, {"when_full", dice.one_of({"freeze", "clear"})}};
+  for (const ConventionChange& flag : Flags{{"early_change", "false"},
+                                            {"early_change", "true"},
+                                            {"bit_order", "msb"},
+                                            {"preload", "true"},
+                                            {"eof_code", "257"}}) {
+    const auto keys = convention_keys();
+    const auto key =
+        std::find_if(keys.begin(), keys.end(), [&](const auto& known) { return known.name == flag.key; });
+    if (dice.one_in(2) || !key->applies_to(algorithm) || (flag.key == "preload" && std::stoi(entries) < 80))
+      continue;
+    flags.push_back(flag);
+    if (format_conflict(preset_with(preset.name, flags))) flags.pop_back();
+  }
+  return flags;
+}
+
+void check_damage(std::string_view preset, std::string_view hex, std::string_view message) {
+  INFO(std::string(preset), " ", std::string(hex));
+  check_refused([&] { decode_bytes(find_preset(preset), from_hex(hex)); }, message);
+  check_refused([&] { trace_file_decoding(find_preset(preset), from_hex(hex)); }, message);
+}
+
+}  // namespace
+
+TEST_CASE("each format writes the bytes worked out from its description") {
+  const auto file = [](std::string_view preset, std::string_view plain) {
+    return encode_bytes(find_preset(preset), plain);
+  };
+  CHECK(file("snu", "aaabbabaabaaabab\n") == from_hex("00 01 08 0c 40 40 01 0c 40 11 8e"));
+  CHECK(file("ucsc", "a") == from_hex("ac ba ad ba a4 81 00 00 85 01 00"));
+  CHECK(file("ucsc-2020", "") == from_hex("ef be ad 8b a4 81 00 00 00 00"));
+  CHECK(file("sabanci", "aaabbbbbbaabaaba") == "97 256 98 258 259 257 261 ");
+  CHECK(file("ufmg", "éé\xC3") == from_hex("00 00 00 00 c3 a9 01 00 00 00 c3"));
+  CHECK(file("ufmg-16", "aa") == from_hex("00 00 61 00 00 61"));
+  CHECK(file("helsinki-lz77", "a") == from_hex("30 80"));
+  CHECK(file("helsinki-huffman", "") == std::string(12, '\0'));
+  CHECK(file("helsinki-huffman", "aaa") == from_hex("00 00 00 02 00 00 00 01 00 00 00 03 b0 80"));
+  CHECK(file("compress", "a") == from_hex("1f 9d 90 61 00"));
+  CHECK(file("gif", "a") == from_hex("00 c3 04 04"));
+  CHECK(file("tiff", "a") == from_hex("80 18 60 20"));
+}
+
+TEST_CASE("every format round-trips the awkward texts") {
+  for (const Preset& preset : all_presets()) {
+    if (!preset.has_format()) continue;
+    for (const std::string& text : awkward_texts) check_format(preset, text);
+  }
+}
+
+TEST_CASE("every format round-trips random bytes under random conventions") {
+  Dice dice(1984);
+  for (const Preset& preset : all_presets()) {
+    for (int round = 0; preset.has_format() && round < 12; ++round) {
+      const Flags flags = round < 2 ? Flags() : random_format_conventions(preset, dice);
+      INFO(described(flags));
+      const std::string letters = letters_for(preset, dice);
+      check_format(preset_with(preset.name, flags), dice.text(dice.between(0, 4000), letters));
+    }
+  }
+}
+
+TEST_CASE("tables that grow, fill and clear still agree with the traced ones") {
+  Dice dice(65535);
+  check_format(find_preset("ufmg"), dice.text(40'000, every_byte()));
+  check_format(find_preset("tiff"), dice.text(20'000, every_byte()));
+  const Preset small = preset_with("compress", {{"max_entries", "1024"}});
+  const std::string changing = dice.text(22'000, "ab") + dice.text(12'000, every_byte());
+  check_format(small, changing);
+  CHECK(totals_of(trace_encoding(small, bytes_of(changing))).resets == 1);
+}
+
+TEST_CASE("a ucsc decoder ignores padding and trailing bytes") {
+  CHECK(decode_bytes(find_preset("ucsc"), from_hex("ac ba ad ba a4 81 00 00 85 01 f0 ff")) == "a");
+}
+
+TEST_CASE("a ucsc stop code just after a clear is read in two bits or one") {
+  // Five entries make rounds of 10 + 10 + 11 + 11 + 11 bits. Three rounds end on bit 159, so a stop pair of
+  // 9 bits ends a byte, and ours of 10 takes one more.
+  const Preset preset = preset_with("ucsc", {{"max_entries", "5"}});
+  const std::string file = encode_bytes(preset, "abcdefghijklmno");
+  REQUIRE(file.size() == 8 + 22);
+  CHECK(decode_bytes(preset, file) == "abcdefghijklmno");
+  CHECK(decode_bytes(preset, file.substr(0, file.size() - 1)) == "abcdefghijklmno");
+}
+
+TEST_CASE("the short ending of a ufmg file is read, with a warning") {
+  const std::string file = from_hex("00 00 61 01 00 62 01 00");
+  StringSource source(file);
+  StringSink sink;
+  const DecodeReport report = decode_stream(find_preset("ufmg-16"), source, sink);
+  CHECK(sink.bytes == "aaba");
+  REQUIRE(report.warnings.size() == 1);
+  CHECK(report.warnings[0].find("byte offset 6") != std::string::npos);
+}
+
+TEST_CASE("a .Z file with no clear code is read") {
+  CHECK(decode_bytes(find_preset("compress"), from_hex("1f 9d 10 61 00 02")) == "aaa");
+}
+
+TEST_CASE("damage is reported with its byte offset") {
+  check_damage("snu", "00 01", "offset 1: the data ends without its closing token");
+  check_damage("snu", "fe", "offset 0: no symbol has the number 127");
+  check_damage("snu", "01", "offset 0: phrase 1 does not exist yet");
+  check_damage("ucsc", "ac ba", "offset 0: the data ends without its magic number");
+  check_damage("ucsc", "ef be ad 8b 00 00 00 00", "use -p ucsc-2020");
+  check_damage("ucsc", "ac ba ad ba a4", "offset 4: the data ends without the rest of its header");
+  check_damage("ucsc", "ac ba ad ba a4 81 00 00 85", "offset 8: the data ends without its stop code");
+  check_damage("ucsc", "ac ba ad ba a4 81 00 00 85 01",
+               "offset 9: the data ends without the rest of its stop pair");
+  check_damage("sabanci", "39 37 20 78", "offset 3: 'x' is not a digit");
+  check_damage("sabanci", "39 37 20 32 35 37", "offset 3: code 257 is past the next free code, 256");
+  check_damage("sabanci", "31 31 31 31 31 31 31 31 31 31", "more than 9 digits");
+  check_damage("sabanci", "ef bb bf 39 37", "byte-order mark");
+  check_damage("ufmg", "00 00 00 00 61 01", "offset 5: the data ends without the rest of its last index");
+  check_damage("ufmg", "ff ff ff ff 61", "offset 0: phrase 2147483647 does not exist");
+  check_damage("helsinki-lz77", "30", "offset 0: the data ends without the rest of its last token");
+  check_damage("helsinki-lz77", "98 00", "the rest of its last match");
+  check_damage("helsinki-lz77", "88 00 80", "a match has length 1, and the shortest is 3");
+  check_damage("helsinki-lz77", "98 00 80", "offset 1 is outside the window");
+  check_damage("helsinki-huffman", "00 00 00 02 00",
+               "offset 4: the data ends without the rest of its 12-byte header");
+  check_damage("helsinki-huffman", "00 00 00 02 00 00 01 01 00 00 00 01", "claims 257 distinct bytes");
+  check_damage("helsinki-huffman", "00 00 00 00 00 00 00 00 ff ff ff ff", "a length but no distinct bytes");
+  check_damage("helsinki-huffman", "ff ff ff ff 00 00 00 01 00 00 00 01", "but one with 1 leaf has 2");
+  check_damage("helsinki-huffman", "00 00 00 03 00 00 00 02 00 00 00 01 b0 d8 40", "byte 0x61 twice");
+  check_damage("helsinki-huffman", "00 00 00 03 00 00 00 02 00 00 00 01 b0 80 00", "lacks a child");
+  check_damage("helsinki-huffman", "00 00 00 03 00 00 00 02 ff ff ff ff b0 d8 80 00",
+               "offset 16: the bits end");
+  check_damage("compress", "1f 8b 08", "starts with the bytes 1F 9D");
+  check_damage("compress", "1f 9d 91", "offset 2: the header gives codes 17 bits");
+  check_damage("compress", "1f 9d 90 61", "offset 3: the data ends without the rest of its last code");
+  check_damage("gif", "00 c3 04", "offset 2: the data ends without its end code");
+}
+
+TEST_CASE("a chained decoder does not believe a header that claims 4 GB") {
+  const std::string file = from_hex("00 00 00 02 00 00 00 01 ff ff ff ff 80 00");
+  check_refused([&] { decode_bytes(find_preset("helsinki-lzh"), file); }, "claims far more data");
+  check_damage("helsinki-lzh", "00 00 00 02 00 00 00 01 00 00 00 01 98 00",
+               "in the inner helsinki-lz77 file, at byte offset 0");
+}
+
+TEST_CASE("a format refuses what it cannot hold") {
+  const std::string late = std::string(70'000, 'a') + "\nab\t";
+  check_refused([&] { encode_bytes(find_preset("snu"), late); },
+                "'⇥' at line 2, column 3 is not in the alphabet");
+  check_refused(
+      [] {
+        encode_bytes(preset_with("ufmg", {{"index_width", "8"}}), every_byte() + "\xFF\xFF\xFF\xFFz");
+      },
+      "more than the 255 phrases");
+  check_refused([] { encode_bytes(find_preset("lzw"), "a"); }, "has no file format; choose -p snu, ucsc");
+  check_refused(
+      [] {
+        encode_bytes(preset_with("ucsc", {{"first_index", "1"}}), "a");
+      },
+      "the ucsc file format fixes first_index");
+  check_refused([] { encode_bytes(preset_with("compress", {{"max_entries", "256"}}), "a"); }, "from 9 to 16");
+  check_refused(
+      [] {
+        encode_bytes(preset_with("gif", {{"symbol_bits", "2"}}), "a");
+      },
+      "not in the alphabet (codes 0 to 3)");
+}
+
+}  // namespace lztrace::support
