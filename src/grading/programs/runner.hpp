@@ -68,8 +68,11 @@ RunResult run_program(const RunRequest& request);
 // Starts a program that is meant to outlive us, such as a browser. Returns false if it could not start.
 bool start_and_leave(const std::vector<std::string>& arguments);
 
-// The executable file that a shell would run for this name.
-std::optional<std::filesystem::path> find_program(const std::string& name);
+// The executable file that a shell would run for this name, with our PATH unless another is given.
+std::optional<std::filesystem::path> find_program(const std::string& name, const char* search_path = nullptr);
+
+// Our PATH without the folders that are closed to other users, such as those in root's home.
+std::string public_search_path();
 
 // "a segmentation fault (SIGSEGV)"
 std::string describe_signal(int signal);

@@ -278,7 +278,12 @@ class Supervision {
 
 RunResult run_program(const RunRequest& request) {
   const std::string& name = request.arguments.at(0);
-  const auto path = name.find('/') == std::string::npos ? find_program(name) : std::filesystem::path(name);
+  const char* search_path = nullptr;
+  for (const auto& [variable, value] : request.environment) {
+    if (variable == "PATH") search_path = value.c_str();
+  }
+  const auto path =
+      name.find('/') == std::string::npos ? find_program(name, search_path) : std::filesystem::path(name);
   RunResult result{.ending = Ending::not_started, .status = ENOENT};
   if (path) result = posix::Supervision(request).run(path->string());
   result.reason = posix::reason_for(result, request.limits);

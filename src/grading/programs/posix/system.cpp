@@ -53,14 +53,34 @@ bool is_runnable(const std::filesystem::path& path) {
   return std::filesystem::is_regular_file(path, ignored) && access(path.c_str(), X_OK) == 0;
 }
 
+const char* own_search_path() {
+  const char* const search_path = std::getenv("PATH");
+  return search_path != nullptr ? search_path : "/usr/bin:/bin";
+}
+
+bool is_open_to_all(const std::filesystem::path& folder) {
+  std::error_code missing;
+  const std::filesystem::path real = std::filesystem::canonical(folder, missing);
+  if (missing) return false;
+  const auto entry =
+      std::filesystem::status(real, missing).permissions() & std::filesystem::perms::others_exec;
+  return entry != std::filesystem::perms::none &&
+         (real == real.root_path() || is_open_to_all(real.parent_path()));
+}
+
 }  // namespace
 
-std::optional<std::filesystem::path> find_program(const std::string& name) {
+std::string public_search_path() {
+  std::vector<std::string> folders = between_colons(own_search_path());
+  std::erase_if(folders, [](const std::string& folder) { return !is_open_to_all(folder); });
+  return fmt::format("{}", fmt::join(folders, ":"));
+}
+
+std::optional<std::filesystem::path> find_program(const std::string& name, const char* search_path) {
   if (name.find('/') != std::string::npos) {
     return is_runnable(name) ? std::optional(std::filesystem::absolute(name)) : std::nullopt;
   }
-  const char* const search_path = std::getenv("PATH");
-  for (const std::string& folder : between_colons(search_path != nullptr ? search_path : "/usr/bin:/bin")) {
+  for (const std::string& folder : between_colons(search_path != nullptr ? search_path : own_search_path())) {
     const std::filesystem::path candidate = std::filesystem::path(folder) / name;
     if (is_runnable(candidate)) return std::filesystem::absolute(candidate);
   }

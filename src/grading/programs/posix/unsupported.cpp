@@ -16,7 +16,8 @@ namespace {
 
 RunResult run_program(const RunRequest&) { refuse_to_run(); }
 bool start_and_leave(const std::vector<std::string>&) { return false; }
-std::optional<std::filesystem::path> find_program(const std::string&) { return std::nullopt; }
+std::optional<std::filesystem::path> find_program(const std::string&, const char*) { return std::nullopt; }
+std::string public_search_path() { return ""; }
 std::string describe_signal(int signal) { return "signal " + std::to_string(signal); }
 Account find_account(const std::string&) { refuse_to_run(); }
 void give_folder(const std::filesystem::path&, const Account&) { refuse_to_run(); }

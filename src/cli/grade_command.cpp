@@ -1,0 +1,251 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <thread>
+
+#include "cli/commands.hpp"
+#include "cli/input_file.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/output_file.hpp"
+#include "cli/progress.hpp"
+#include "cli/suite_options.hpp"
+#include "cli/terminal.hpp"
+#include "core/error.hpp"
+#include "core/json.hpp"
+#include "grading/programs/classroom.hpp"
+#include "grading/programs/grader.hpp"
+#include "grading/programs/gradescope/autograder_zip.hpp"
+#include "grading/programs/reports/report.hpp"
+
+namespace lztrace::cli {
+namespace {
+
+class GradeCommand {
+ public:
+  explicit GradeCommand(CommandLine& line) : suite_options_(declare_options(line)) {}
+
+  int run() {
+    refuse_mixed_modes();
+    loaded_ = suite_options_.load();
+    for (const std::filesystem::path& file : loaded_.files)
+      refuse_overwriting(file.string(), zip_ ? zip_ : output_);
+    if (list_cases_) return list_cases();
+    if (printed_case_) return print_case();
+    require_programs(loaded_.suite);
+    if (zip_) return write_zip();
+    return class_folder_ ? grade_class() : grade_one();
+  }
+
+ private:
+  CommandLine& declare_options(CommandLine& line) {
+    std::vector<std::string> formats;
+    for (const auto& format : programs::report_formats()) formats.emplace_back(format.name);
+    line.positional("FOLDER", folder_, "The submission, where the commands run (default: this folder)");
+    line.group("Results");
+    line.choice("--report", report_, formats, "The form of the report");
+    add_output_option(line, output_);
+    line.flag("--for-student", for_student_, "Leave out the details of tests that are not visible");
+    line.group("A class");
+    line.option("--submissions", "FOLDER", class_folder_,
+                "Grade each folder in this one, and write a gradebook as CSV");
+    line.option("--reports", "FOLDER", reports_folder_, "Also write each submission's report there");
+    line.number("-j,--jobs", jobs_, 1, 128, "Submissions graded at one time (default: one for each core)");
+    line.group("In place of grading");
+    line.flag("--list-cases", list_cases_, "List the cases");
+    line.option("--print-case", "NAME", printed_case_, "Write one case's input");
+    line.option("--gradescope-zip", "FILE", zip_, "Write an autograder to upload to Gradescope");
+    line.option("--static-program", "FILE", static_program_, "The lztrace to put in it, if not this one");
+    return line;
+  }
+
+  void refuse_mixed_modes() const {
+    std::vector<std::string> modes;
+    if (folder_) modes.push_back("the folder " + in_quotes(*folder_));
+    if (class_folder_) modes.emplace_back("--submissions");
+    if (list_cases_) modes.emplace_back("--list-cases");
+    if (printed_case_) modes.emplace_back("--print-case");
+    if (zip_) modes.emplace_back("--gradescope-zip");
+    if (modes.size() > 1) throw Error(list_of(modes, "and") + " do not go together; give one of them");
+    if (reports_folder_ && !class_folder_)
+      throw Error("--reports goes with --submissions; for one report, use -o FILE");
+    if (class_folder_ && !reports_folder_ && report_ != "text") {
+      throw Error("a class has a report for each submission; say where they go with --reports FOLDER");
+    }
+    if (static_program_ && !zip_) throw Error("--static-program goes with --gradescope-zip");
+    if (zip_ && output_) throw Error("--gradescope-zip names its own file; leave out -o");
+  }
+
+  static void require_folder(const std::string& path) {
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored)) return;
+    throw Error(fmt::format("{} is not a folder; give the folder that holds the programs{}", in_quotes(path),
+                            path.ends_with(".json") ? ", and a suite with --suite" : ""));
+  }
+
+  [[nodiscard]] programs::Surroundings surroundings() const {
+    programs::Surroundings surroundings{.secrets = loaded_.files,
+                                        .stop_requested = DeferredInterrupt::requested};
+    if (!loaded_.suite.user.empty()) surroundings.account = programs::find_account(loaded_.suite.user);
+    return surroundings;
+  }
+
+  [[nodiscard]] const programs::ReportFormat& format() const {
+    const auto formats = programs::report_formats();
+    return *std::find_if(formats.begin(), formats.end(),
+                         [&](const auto& each) { return each.name == report_; });
+  }
+
+  [[nodiscard]] std::string report_on(const programs::Grade& grade) const {
+    return format().write(for_student_ ? without_hidden_details(grade) : grade);
+  }
+
+  // Ctrl-C ends us only once the student's programs and their folders are gone.
+  template <typename Work>
+  static auto with_interrupt_deferred(Work work) {
+    const DeferredInterrupt deferral;
+    try {
+      return work();
+    } catch (const programs::Interrupted&) {
+      throw Error("interrupted");
+    }
+  }
+
+  // The output is made ready first, so that a bad path does not show only after minutes of work, and is then
+  // dropped, so that its temporary file is never taken for a part of the submission.
+  void check_output() const { const OutputFile trial(output_); }
+
+  int grade_one() {
+    const std::string folder = folder_.value_or(".");
+    require_folder(folder);
+    check_output();
+    const programs::Grade grade = with_interrupt_deferred([&] {
+      Progress progress("Grading", Progress::Unit::items, loaded_.suite.cases.size());
+      return grade_submission(loaded_.suite, folder, surroundings(),
+                              [&](std::size_t done) { progress.update(done); });
+    });
+    write_output(output_, report_on(grade));
+    return grade.passed() ? exit_done : exit_wrong;
+  }
+
+  [[nodiscard]] std::vector<std::filesystem::path> find_submissions() const {
+    require_folder(*class_folder_);
+    programs::Roll roll = programs::roll_of(*class_folder_);
+    std::erase_if(roll.submissions, [&](const std::filesystem::path& path) {
+      std::error_code ignored;
+      return reports_folder_ && std::filesystem::equivalent(path, *reports_folder_, ignored);
+    });
+    const std::string advice = "give each submission a folder of its own, with any archive unpacked";
+    if (roll.submissions.empty())
+      throw Error(fmt::format("{} holds no folders; {}", in_quotes(*class_folder_), advice));
+    if (!roll.loose_files.empty()) {
+      warn(fmt::format("passed over {}, such as {}; {}", count_of(roll.loose_files.size(), "loose file"),
+                       in_quotes(roll.loose_files.front()), advice));
+    }
+    return roll.submissions;
+  }
+
+  int grade_class() {
+    const std::vector<std::filesystem::path> submissions = find_submissions();
+    check_output();
+    std::error_code failure;
+    if (reports_folder_) std::filesystem::create_directories(*reports_folder_, failure);
+    if (failure)
+      throw Error(
+          fmt::format("cannot make the folder {}: {}", in_quotes(*reports_folder_), failure.message()));
+
+    const auto jobs =
+        static_cast<unsigned>(jobs_.value_or(std::clamp(std::thread::hardware_concurrency(), 1U, 64U)));
+    const std::vector<programs::Grade> grades = with_interrupt_deferred([&] {
+      Progress progress("Grading", Progress::Unit::items, submissions.size());
+      return programs::grade_class(loaded_.suite, submissions, surroundings(), jobs,
+                                   [&](std::size_t done) { progress.update(done); });
+    });
+    write_output(output_, gradebook_csv(grades));
+    for (const programs::Grade& grade : grades) {
+      if (!reports_folder_) break;
+      write_output(fmt::format("{}/{}.{}", *reports_folder_, grade.submission, format().extension),
+                   report_on(grade));
+    }
+    const bool all_passed =
+        std::all_of(grades.begin(), grades.end(), [](const auto& grade) { return grade.passed(); });
+    return all_passed ? exit_done : exit_wrong;
+  }
+
+  [[nodiscard]] int list_cases() const {
+    std::string list = fmt::format("{:<24} {:>7}  aimed at\n", "case", "bytes");
+    for (const programs::SuiteCase& entry : loaded_.suite.cases) {
+      const programs::Case& content = entry.content;
+      list += fmt::format("{:<24} {:>7}  {}\n", printable(content.name), content.input.size(),
+                          entry.built_in ? content.purpose : "(the suite's own)");
+    }
+    write_output(output_, list);
+    return exit_done;
+  }
+
+  [[nodiscard]] int print_case() const {
+    std::vector<std::string> names;
+    for (const programs::SuiteCase& entry : loaded_.suite.cases) {
+      if (names.emplace_back(entry.content.name) != *printed_case_) continue;
+      OutputFile output(output_);
+      const std::string& input = entry.content.input;
+      if (output.is_terminal() && input.find_first_of(std::string_view("\0\033", 2)) != std::string::npos) {
+        throw Error("this case is binary; write it to a file with -o FILE");
+      }
+      output.write(input);
+      output.commit();
+      return exit_done;
+    }
+    throw unknown_choice("case", *printed_case_, names);
+  }
+
+  [[nodiscard]] int write_zip() const {
+    if (loaded_.chooses_cases) throw Error("--case does not reach the zip; list the cases in the suite");
+    const std::string path = static_program_.value_or("/proc/self/exe");
+    const bool readable = static_program_ || std::filesystem::exists(path);
+    const std::string program = readable ? read_file(path, 512 * programs::megabyte) : "";
+    if (!programs::is_static_linux_program(program)) {
+      throw Error(
+          fmt::format("{} is not a statically linked Linux program, so it would not run on Gradescope; "
+                      "name the lztrace of a Release build or the tarball with --static-program FILE",
+                      static_program_ ? in_quotes(path) : "this lztrace"));
+    }
+    if (!programs::is_for_x86_64(program))
+      warn("the program in the zip is not for x86-64, which Gradescope runs");
+    OutputFile output(zip_);
+    if (output.is_terminal()) throw Error("a zip is binary; give --gradescope-zip a file's name");
+    output.write(autograder_zip(*loaded_.document, loaded_.suite, loaded_.read_file, program));
+    output.commit();
+    return exit_done;
+  }
+
+  std::optional<std::string> folder_;
+  std::string report_ = "text";
+  std::optional<std::string> output_;
+  bool for_student_ = false;
+  std::optional<std::string> class_folder_;
+  std::optional<std::string> reports_folder_;
+  std::optional<std::uint64_t> jobs_;
+  bool list_cases_ = false;
+  std::optional<std::string> printed_case_;
+  std::optional<std::string> zip_;
+  std::optional<std::string> static_program_;
+  SuiteOptions suite_options_;
+  LoadedSuite loaded_;
+};
+
+}  // namespace
+
+int grade_command(CommandLine& line) {
+  GradeCommand command(line);
+  line.example("lztrace grade -p sabanci --encoder './enc {in} {out}' --decoder './dec {in} {out}'",
+               "Test two programs in this folder against the course's format");
+  line.example("lztrace grade --round-trip --size-target 60% --encoder './zip -c' --decoder './zip -d'",
+               "Test programs with a format of their own, on standard input and output");
+  line.example("lztrace grade --suite suite.json --submissions class -o gradebook.csv", "Grade a class");
+  line.example("lztrace grade --suite suite.json --gradescope-zip autograder.zip",
+               "Make a Gradescope autograder");
+  line.parse();
+  return command.run();
+}
+
+}  // namespace lztrace::cli

@@ -1,0 +1,188 @@
+#include "grading/programs/faults/example.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/error.hpp"
+#include "grading/programs/faults/text_faults.hpp"
+#include "handouts/page_link.hpp"
+
+namespace lztrace::programs {
+namespace {
+
+constexpr std::size_t longest_slice =
+    64;  // symbols that are cut up freely; a longer input only loses its end
+constexpr std::size_t longest_typed = 600;  // bytes that a command or a link spells out
+constexpr std::size_t longest_shown = 48;
+
+struct Shrunk {
+  std::string plain;
+  Outcome outcome;
+  Finding finding;
+};
+
+class Shrinker {
+ public:
+  Shrinker(Investigator& investigator, Part part, Shrunk start)
+      : investigator_(investigator),
+        coding_(investigator.trials().coding()),
+        part_(part),
+        best_(std::move(start)),
+        symbols_(coding_.text_of(best_.plain).symbols) {}
+
+  Shrunk run() {
+    cut_after_wrong_token();
+    for (const bool from_front : {true, false}) {
+      for (std::size_t length = 1; length <= longest_slice && length < symbols_.size(); length *= 2) {
+        const std::span<const Symbol> all(symbols_);
+        if (keep(from_front ? all.first(length) : all.last(length))) break;
+      }
+    }
+    if (symbols_.size() <= longest_slice) remove_slices();
+    return std::move(best_);
+  }
+
+ private:
+  void cut_after_wrong_token() {
+    if (best_.finding.token == 0) return;
+    const Trace trace = coding_.trace(best_.plain);
+    const std::size_t wrong = best_.finding.token;
+    for (const std::size_t more : {0, 1, 2, 4, 8, 32}) {
+      if (wrong + more >= trace.tokens.size() || trace.tokens[wrong + more].start == symbols_.size()) return;
+      if (keep(std::span(trace.text.symbols).first(trace.tokens[wrong + more].start))) return;
+    }
+  }
+
+  void remove_slices() {
+    for (std::size_t length = symbols_.size() / 2; length > 0; length /= 2) {
+      for (std::size_t start = 0; start + length <= symbols_.size() && length < symbols_.size();) {
+        std::vector<Symbol> shorter = symbols_;
+        shorter.erase(shorter.begin() + start, shorter.begin() + start + length);
+        if (!keep(shorter)) start += length;
+      }
+    }
+  }
+
+  bool keep(std::span<const Symbol> symbols) {
+    std::string plain = coding_.plain_of(symbols);
+    std::optional<Outcome> outcome = investigator_.trials().probe(part_, plain);
+    if (!outcome || outcome->passed()) return false;
+    Finding finding = investigator_.recognise(plain, *outcome);
+    if (finding.fault != best_.finding.fault) return false;
+    best_ = {std::move(plain), std::move(*outcome), std::move(finding)};
+    symbols_ = coding_.text_of(best_.plain).symbols;
+    return true;
+  }
+
+  Investigator& investigator_;
+  const Coding& coding_;
+  Part part_;
+  Shrunk best_;
+  std::vector<Symbol> symbols_;
+};
+
+// The stretch of `bytes` around `offset`, as hexadecimal or as text.
+std::string excerpt_of(std::string_view bytes, std::size_t offset, bool as_hex) {
+  const std::size_t length = as_hex ? longest_shown / 3 : longest_shown;
+  const std::size_t start = std::min(offset < length * 3 / 4 ? 0 : offset - length / 2, bytes.size());
+  const std::string_view shown = bytes.substr(start, length);
+  return fmt::format("{}{}{}", start > 0 ? fmt::format("(from byte {}) ", start + 1) : "",
+                     shown.empty() ? "nothing"
+                     : as_hex      ? hex_bytes(shown)
+                                   : in_quotes(shown),
+                     start + length < bytes.size() ? " …" : "");
+}
+
+std::vector<Example::Detail> details_of(const Shrunk& shrunk, const TestResult& test, const Coding& coding) {
+  const std::string& plain = shrunk.plain;
+  std::string input = plain.empty() ? "an empty file" : in_quotes(plain);
+  if (plain.size() > longest_shown)
+    input = fmt::format("{} bytes, starting {}", plain.size(), in_quotes(plain.substr(0, 20)));
+  std::vector<Example::Detail> details{{test.part == Part::decoder ? "text" : "input", input}};
+
+  const bool is_encoder = test.part == Part::encoder;
+  const std::string encoded = coding.encode(plain);
+  if (test.part == Part::decoder && plain.size() <= longest_shown)
+    details.push_back({"its file", excerpt_of(encoded, 0, coding.packs_bits())});
+  const Attempt& attempt = shrunk.outcome.attempt;
+  if (!attempt.ran_well()) return details;
+  const std::string& expected = is_encoder ? encoded : plain;
+  const std::size_t same = common_length(expected, attempt.output);
+  if (is_encoder || plain.size() > longest_shown)
+    details.push_back({"expected", excerpt_of(expected, same, is_encoder && coding.packs_bits())});
+  details.push_back({"yours", excerpt_of(attempt.output, same, is_encoder && coding.packs_bits())});
+  return details;
+}
+
+// `lztrace VERB -p PRESET`, with the conventions that the suite changes.
+std::string command_start(std::string_view verb, const Preset& preset) {
+  const std::string table = table_command_line({.preset = preset});
+  return fmt::format("lztrace {}{}", verb, table.substr(table.find(" -p")));
+}
+
+std::string trace_command(const Shrunk& shrunk, const TestResult& test, const Job& job) {
+  const bool decodes = job.direction == Direction::decode;
+  const std::size_t token = shrunk.finding.token;
+  const std::string rows =
+      token > 20 && job.preset.then.empty() ? fmt::format(" --rows {}-{}", token - 4, token + 4) : "";
+  if (job.text) return table_command_line(job) + rows;
+
+  std::string source;
+  if (job.file) {
+    source = table_command_line({.preset = job.preset, .file = job.file});
+    source.erase(source.rfind(" | lztrace table"));
+  } else if (test.tested->built_in) {
+    source = fmt::format("{} --print-case {}", command_start("grade", job.preset), test.tested->content.name);
+  } else {
+    source = "cat " + shell_word(test.tested->content.name);
+  }
+  if (!job.file && shrunk.plain.size() < test.tested->content.input.size())
+    source += fmt::format(" | head -c {}", shrunk.plain.size());
+  if (!decodes || !job.preset.has_format())
+    return fmt::format("{} | {}{}", source, command_start("table", job.preset), rows);
+  return fmt::format("{} | {} | {} --decode{}", source, command_start("encode", job.preset),
+                     command_start("table", job.preset), rows);
+}
+
+// The step at which a token, counted from 1, is written or read.
+std::string step_of_token(const Job& job, const Coding& coding, const std::string& plain, std::size_t token) {
+  const Trace encoder = coding.trace(plain);
+  const Trace trace = job.direction == Direction::decode ? trace_decoding_of(encoder) : encoder;
+  const auto step = std::find_if(trace.steps.begin(), trace.steps.end(), [&](const Step& each) {
+    return (each.kind == StepKind::emit || each.kind == StepKind::read) && each.token + 1 == token;
+  });
+  return step == trace.steps.end() ? "end" : std::to_string(step - trace.steps.begin() + 1);
+}
+
+}  // namespace
+
+std::shared_ptr<const Example> example_of(const TestResult& test, const Outcome& outcome,
+                                          Investigator& investigator) {
+  if (!is_worth_probing(test.failure)) return nullptr;
+  const Suite& suite = investigator.trials().suite();
+  const Coding& coding = investigator.trials().coding();
+  const Shrunk shrunk =
+      Shrinker(investigator, test.part, {test.tested->content.input, outcome, test.finding}).run();
+  Example example{shrunk.plain, shrunk.finding.message, details_of(shrunk, test, coding)};
+  if (!suite.names_preset) {
+    if (shrunk.plain.size() > longest_shown && test.tested->built_in) {
+      example.details.push_back(
+          {"get it", fmt::format("lztrace grade --round-trip --print-case {}", test.tested->content.name)});
+    }
+    return std::make_shared<const Example>(std::move(example));
+  }
+
+  Job job{.preset = suite.preset,
+          .direction = test.part == Part::decoder ? Direction::decode : Direction::encode};
+  if (shrunk.plain.size() <= longest_typed)
+    (printable(shrunk.plain) == shrunk.plain ? job.text : job.file) = shrunk.plain;
+  example.command = trace_command(shrunk, test, job);
+  if (!suite.page_url.empty() && (job.text || job.file)) {
+    example.link = page_link(suite.page_url, job,
+                             {.step = step_of_token(job, coding, shrunk.plain, shrunk.finding.token)});
+  }
+  return std::make_shared<const Example>(std::move(example));
+}
+
+}  // namespace lztrace::programs

@@ -1,0 +1,124 @@
+// Indexes that grow too late, too soon or not at all.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/error.hpp"
+#include "grading/programs/faults/landmarks.hpp"
+#include "grading/programs/faults/variations.hpp"
+#include "grading/programs/sample_text.hpp"
+
+namespace lztrace::programs {
+namespace {
+
+// A wrong width goes unseen for as long as the bits that it moves happen to be alike.
+constexpr std::size_t longest_unseen = 12;
+
+using Widths = std::vector<unsigned>;
+
+// Each token's index width, and that of a few more tokens: a program that is early looks ahead to them.
+Widths widths_and_beyond(const Specimen& specimen) {
+  const Conventions& conventions = specimen.coding.conventions();
+  const bool is_listed = conventions.alphabet.rule == Alphabet::Rule::list;
+  const std::vector<Symbol> choices =
+      is_listed ? specimen.trace.notation.alphabet : specimen.coding.text_of("#$%&'()*").symbols;
+  const Trace longer =
+      specimen.coding.trace(specimen.plain + specimen.coding.plain_of(scrambled(choices, 64)));
+  Widths widths(longer.tokens.size());
+  std::transform(longer.tokens.begin(), longer.tokens.end(), widths.begin(), index_width_of);
+  return widths;
+}
+
+std::function<std::string()> with_index_widths(const Specimen& specimen,
+                                               std::function<unsigned(std::size_t)> width_at) {
+  return repacked(specimen, [width_at = std::move(width_at)](BitLayout& layout) {
+    for (BitLayout::Field& field : layout.fields) {
+      if (field.role == FieldRole::index) field.width = static_cast<std::uint8_t>(width_at(field.token));
+    }
+  });
+}
+
+class WidthVariations {
+ public:
+  WidthVariations(Variations& list, const Specimen& specimen)
+      : list_(list),
+        specimen_(specimen),
+        widths_(std::make_shared<const Widths>(widths_and_beyond(specimen))),
+        field_(specimen.coding.algorithm() == Algorithm::lzw ? "code field" : "index field") {}
+
+  void add_near(std::size_t token) {
+    const Widths& widths = *widths_;
+    std::vector<std::size_t> changes;
+    for (std::size_t change = token - std::min(token, longest_unseen);
+         change <= token + 3 && change < widths.size(); ++change) {
+      if (change > 0 && widths[change] > widths[change - 1]) changes.push_back(change);
+    }
+    for (const int delay : {1, -1, 2, -2}) {
+      for (const std::size_t change : changes) add_shift(change, delay, widths.size());
+      // LZ78's width may have been due to grow just before its very first token.
+      if (delay == 1 && token <= longest_unseen && widths[0] > 0 && widths[0] < 8)
+        add_shift(0, delay, widths.size());
+      for (const std::size_t change : changes) {
+        if (change < 64) add_shift(change, delay, change + 2);
+      }
+    }
+    for (const std::size_t change : changes) add_stuck(change);
+  }
+
+ private:
+  // Every change from `change` until `end` comes `delay` tokens late.
+  void add_shift(std::size_t change, int delay, std::size_t end) {
+    if (delay < 0 && change < static_cast<std::size_t>(-delay)) return;
+    const std::size_t first = change + std::min(delay, 0);
+    const unsigned width = (*widths_)[change];
+    const std::string how =
+        fmt::format("{} {}", std::abs(delay) == 1 ? "one token" : "two tokens", delay > 0 ? "late" : "early");
+    const auto width_at = [=, widths = widths_](std::size_t token) {
+      if (token < first || token >= end) return widths->at(token);
+      if (delay > 0 && token < change + delay) return width - 1;
+      return widths->at(std::min(token - delay, widths->size() - 1));
+    };
+    list_.push_back({{Diagnosis::width_timing, "width " + how, first + 1,
+                      fmt::format("your {} grew to {} {}. Token {} should be the first of that width.",
+                                  field_, count_of(width, "bit"), how, change + 1)},
+                     with_index_widths(specimen_, width_at)});
+  }
+
+  void add_stuck(std::size_t change) {
+    const unsigned before = (*widths_)[change - 1];
+    list_.push_back({{Diagnosis::width_timing, "width stuck", change + 1,
+                      fmt::format("your {} stays at {}. It should grow to {} here.", field_,
+                                  count_of(before, "bit"), (*widths_)[change])},
+                     with_index_widths(specimen_, [=, widths = widths_](std::size_t token) {
+                       return token < change ? widths->at(token) : before;
+                     })});
+  }
+
+  Variations& list_;
+  const Specimen& specimen_;
+  std::shared_ptr<const Widths> widths_;
+  std::string_view field_;
+};
+
+}  // namespace
+
+void add_width_variations(Variations& list, const Specimen& specimen, std::size_t token) {
+  if (!uses_dictionary(specimen.coding.algorithm()) || specimen.trace.tokens.empty()) return;
+  const bool grows = specimen.coding.conventions().index_width.rule == IndexWidth::Rule::grow;
+  if (grows) WidthVariations(list, specimen).add_near(token);
+  if (token > longest_unseen) return;
+
+  const unsigned first = index_width_of(specimen.trace.tokens.front());
+  for (const unsigned width : {8U, 12U, 16U, 24U, 32U}) {
+    list.push_back(
+        {{grows ? Diagnosis::width_timing : Diagnosis::other_convention,
+          fmt::format("width always {}", width), 1,
+          fmt::format(
+              "your indexes always take {0} bits, as under --index-width {0}. They should {1}.", width,
+              fmt::format(fmt::runtime(grows ? "start at {} and grow with the dictionary" : "take {}"),
+                          first))},
+         with_index_widths(specimen, [width](std::size_t) { return width; })});
+  }
+}
+
+}  // namespace lztrace::programs

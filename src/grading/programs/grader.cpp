@@ -1,0 +1,203 @@
+#include "grading/programs/grader.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/error.hpp"
+#include "grading/programs/faults/example.hpp"
+#include "grading/programs/faults/investigator.hpp"
+#include "grading/programs/trial.hpp"
+
+namespace lztrace::programs {
+namespace {
+
+// Students often upload the folder that holds their files, and not the files.
+std::filesystem::path unwrapped(const std::filesystem::path& folder, const Suite& suite) {
+  const auto entries = visible_entries(folder);
+  if (entries.size() != 1 || !entries.front().is_directory() || entries.front().is_symlink()) return folder;
+  const std::string name = entries.front().path().filename().string();
+  const bool is_expected = (suite.build && suite.build->mentions_folder(name)) ||
+                           (suite.encoder && suite.encoder->command.mentions_folder(name)) ||
+                           (suite.decoder && suite.decoder->command.mentions_folder(name));
+  // A provided Makefile may expect the folder too, and then the commands do not show it.
+  const bool may_be_expected =
+      std::any_of(suite.provided.begin(), suite.provided.end(), [&](const ProvidedFile& file) {
+        return file.name.starts_with(name + "/") || file.bytes.find(name + "/") != std::string::npos;
+      });
+  return is_expected || may_be_expected ? folder : unwrapped(entries.front().path(), suite);
+}
+
+Grade blank_grade(const Suite& suite) {
+  Grade grade{.suite = &suite};
+  for (const Part part : all_parts) {
+    for (const SuiteCase& entry : suite.cases) {
+      if (suite.has_test(part, entry)) grade.tests.push_back({part, &entry, suite.points_for(part, entry)});
+    }
+  }
+  return grade;
+}
+
+Grade unbuilt_grade(const Suite& suite, std::string reason, std::string log) {
+  Grade grade = blank_grade(suite);
+  grade.build_failure = std::move(reason);
+  grade.build_log = std::move(log);
+  for (TestResult& test : grade.tests) {
+    test.failure = Failure::not_run;
+    test.finding.message = "Not run: the submission could not be built.";
+  }
+  return grade;
+}
+
+class Examination {
+ public:
+  Examination(const Suite& suite, Workspace& workspace, StudentProgram::Deadline deadline)
+      : grade_(blank_grade(suite)), trials_(suite, workspace, deadline) {}
+
+  // The marked runs come first, so that looking into one failure cannot use up the time of other tests.
+  Grade run(const std::function<void(std::size_t)>& show_progress) {
+    for (std::size_t done = 0; const SuiteCase& entry : grade_.suite->cases) {
+      for (const Part part : all_parts) {
+        if (TestResult* test = find(part, entry)) mark(*test);
+      }
+      if (show_progress) show_progress(++done);
+    }
+    for (const Part part : {Part::encoder, Part::decoder, Part::round_trip}) explain_failures(part);
+    return std::move(grade_);
+  }
+
+ private:
+  TestResult* find(Part part, const SuiteCase& entry) {
+    const auto found = std::find_if(grade_.tests.begin(), grade_.tests.end(), [&](const TestResult& test) {
+      return test.part == part && test.tested == &entry;
+    });
+    return found == grade_.tests.end() ? nullptr : &*found;
+  }
+
+  TestResult* failed(Part part, const SuiteCase& entry) {
+    TestResult* test = find(part, entry);
+    return test != nullptr && !test->passed() ? test : nullptr;
+  }
+
+  void mark(TestResult& test) {
+    Outcome outcome = trials_.test(test.part, *test.tested);
+    if (test.part == Part::size) return mark_size(test, outcome.attempt);
+    test.failure = outcome.failure();
+    test.finding = {.fault = outcome.note, .message = outcome.note};
+    if (test.passed()) return;
+    test.errors = outcome.attempt.errors;
+    failures_.emplace(&test, std::move(outcome));
+  }
+
+  // A small file counts only if it is known to hold the input.
+  void mark_size(TestResult& test, const Attempt& attempt) {
+    const SuiteCase& entry = *test.tested;
+    const Part proof = grade_.suite->decoder && !(find(Part::encoder, entry) && !failed(Part::encoder, entry))
+                           ? Part::round_trip
+                           : Part::encoder;
+    test.finding.fault = entry.content.name;
+    if (const TestResult* unproven = failed(proof, entry)) {
+      test.failure = unproven->failure;
+      test.finding.message =
+          fmt::format("The size counts only once the {} test of this case passes.", title_of(proof));
+      return;
+    }
+    const auto original = static_cast<double>(entry.content.input.size());
+    const auto compressed = static_cast<double>(attempt.output.size());
+    if (compressed > *entry.size_target * original + 1e-6) test.failure = Failure::too_large;
+    test.finding.message =
+        fmt::format("{} bytes became {}, which is {:.2f}% of the original; the target is at most {:.4g}%.",
+                    original, compressed, 100 * compressed / original, 100 * *entry.size_target);
+  }
+
+  void explain_failures(Part part) {
+    std::vector<TestResult*> tests;
+    for (TestResult& test : grade_.tests) {
+      if (test.part == part && !test.passed() && !take_over_cause(test)) tests.push_back(&test);
+    }
+    // A long input tells faults apart that a short one cannot, so the long ones are asked first.
+    std::stable_sort(tests.begin(), tests.end(), [](const TestResult* a, const TestResult* b) {
+      return a->tested->content.input.size() > b->tested->content.input.size();
+    });
+    Investigator investigator(trials_, part);
+    for (TestResult* test : tests)
+      test->finding = investigator.explain(test->tested->content.input, failures_.at(test));
+
+    std::stable_sort(tests.begin(), tests.end(), [](const TestResult* a, const TestResult* b) {
+      return plainness_of(*a) < plainness_of(*b);
+    });
+    std::map<std::string, std::shared_ptr<const Example>> examples;  // by fault
+    for (TestResult* test : tests) {
+      const auto [entry, is_new] = examples.try_emplace(test->finding.fault);
+      if (is_new) entry->second = example_of(*test, failures_.at(test), investigator);
+      test->example = entry->second;
+      if (part == Part::decoder) borrow_from_encoder(*test);
+    }
+  }
+
+  // A round trip has nothing of its own to say when one of its two programs fails alone.
+  bool take_over_cause(TestResult& test) {
+    if (test.part != Part::round_trip) return false;
+    const TestResult* cause = failed(Part::encoder, *test.tested);
+    if (cause == nullptr) cause = failed(Part::decoder, *test.tested);
+    if (cause == nullptr) return false;
+    test.finding = cause->finding;
+    test.finding.message =
+        fmt::format("The {} fails this case alone. {}", title_of(cause->part), cause->finding.message);
+    test.errors.clear();
+    test.is_consequence = true;
+    return true;
+  }
+
+  // A decoder that reads its own encoder's wrong file, and not ours, has the same idea of the format.
+  void borrow_from_encoder(TestResult& test) {
+    const TestResult* encoder = failed(Part::encoder, *test.tested);
+    const auto is_vague = [](const Finding& finding) {
+      return finding.diagnosis == Diagnosis::none || finding.diagnosis == Diagnosis::wrong_token;
+    };
+    if (encoder == nullptr || failed(Part::round_trip, *test.tested) != nullptr) return;
+    if (!is_vague(test.finding) || is_vague(encoder->finding)) return;
+    test.finding.diagnosis = encoder->finding.diagnosis;
+    test.finding.message +=
+        " It does read your encoder's file, so the two share a fault. " + encoder->finding.message;
+  }
+
+  Grade grade_;
+  Trials trials_;
+  std::map<const TestResult*, Outcome> failures_;
+};
+
+}  // namespace
+
+Grade grade_submission(const Suite& suite, const std::filesystem::path& folder,
+                       const Surroundings& surroundings,
+                       const std::function<void(std::size_t)>& show_progress) {
+  const auto deadline =
+      std::chrono::steady_clock::now() + std::chrono::milliseconds(std::llround(suite.total_seconds * 1000));
+  try {
+    Workspace workspace(unwrapped(folder, suite), suite, surroundings);
+    if (suite.build) {
+      const RunResult built = workspace.build(*suite.build);
+      if (built.ending == Ending::interrupted) throw Interrupted();
+      if (!built.succeeded()) {
+        return unbuilt_grade(suite,
+                             fmt::format("The build, {}, {}.", in_quotes(suite.build->text()), built.reason),
+                             built.output + built.errors);
+      }
+    }
+    return Examination(suite, workspace, deadline).run(show_progress);
+  } catch (const OversizedSubmission& error) {
+    return unbuilt_grade(suite, error.what(), "");
+  } catch (const std::filesystem::filesystem_error& error) {
+    if (error.code() == std::errc::no_space_on_device)
+      throw Error("the disk is full; free some space, or set TMPDIR");
+    return unbuilt_grade(suite,
+                         fmt::format("The submission's files could not be used: {}: {}.",
+                                     in_quotes(error.path1().filename().string()), error.code().message()),
+                         "");
+  }
+}
+
+}  // namespace lztrace::programs

@@ -1,0 +1,85 @@
+// What to grade and how: the JSON file of docs/grading-suites.md, checked and with its cases made.
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/convention_keys.hpp"
+#include "grading/programs/cases.hpp"
+#include "grading/programs/command.hpp"
+#include "grading/programs/runner.hpp"
+
+namespace lztrace::programs {
+
+// Each case is a test in each part that the suite has.
+enum class Part : std::uint8_t { encoder, decoder, round_trip, size };
+inline constexpr std::array all_parts{Part::encoder, Part::decoder, Part::round_trip, Part::size};
+std::string_view id_of(Part part);     // "round_trip"
+std::string_view title_of(Part part);  // "round trip"
+
+// Gradescope's levels, the most open first.
+enum class Visibility : std::uint8_t { visible, after_due_date, after_published, hidden };
+std::string_view id_of(Visibility visibility);
+
+// How a student's program is called.
+struct Invocation {
+  Command command;
+  std::vector<std::string> input_names;   // fixed names: the input is written under each
+  std::vector<std::string> output_names;  // fixed names: the first that exists is the output
+};
+
+struct SuiteCase {
+  Case content;
+  std::string encoded;  // by us
+  bool built_in = false;
+  double points = 1;  // for each of its tests
+  Visibility visibility = Visibility::visible;
+  std::optional<double> size_target;  // compressed over original
+};
+
+struct ProvidedFile {
+  std::string name;
+  std::string bytes;
+};
+
+struct Suite {
+  std::string name;
+  Preset preset;
+  bool names_preset = true;  // a round trip needs none
+  bool round_trip_only = false;
+  bool exact = false;            // only our own tokens are right, not all that the format allows
+  bool any_exit_status = false;  // right output passes even if the status is not 0
+
+  std::optional<Command> build;
+  std::vector<ProvidedFile> provided;  // laid over each submission before the build
+  std::optional<Invocation> encoder;
+  std::optional<Invocation> decoder;
+
+  std::vector<SuiteCase> cases;
+  std::array<std::optional<double>, all_parts.size()> part_points;  // totals that the cases' points share
+
+  RunLimits limits;
+  double build_seconds = 120;
+  double total_seconds = 480;  // for one submission; Gradescope scores nothing after 600
+  std::string user;
+  std::string page_url;
+  std::vector<std::string> packages;  // that the Gradescope image needs
+
+  [[nodiscard]] bool has_test(Part part, const SuiteCase& entry) const;
+  [[nodiscard]] double points_for(Part part, const SuiteCase& entry) const;
+};
+
+// The bytes of a file that a suite names.
+using SuiteFileReader = std::function<std::string(const std::string& name)>;
+
+// Throws Error, naming the key at fault. The programs may be missing: see require_programs.
+Suite parse_suite(const Json& document, const SuiteFileReader& read_file);
+
+// Throws Error unless the suite has what it takes to grade.
+void require_programs(const Suite& suite);
+
+}  // namespace lztrace::programs

@@ -1,0 +1,49 @@
+// Puts an input through one part of a submission, and says whether the result is right.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "grading/programs/student_program.hpp"
+
+namespace lztrace::programs {
+
+struct Outcome {
+  Attempt attempt;  // in a round trip, the decoder's, unless the encoder's run failed
+  bool right_output = false;
+  std::string note;  // on output that is right but is not the same as ours
+
+  [[nodiscard]] bool passed() const { return right_output && attempt.ran_well(); }
+  [[nodiscard]] Failure failure() const {
+    return !attempt.ran_well() ? attempt.failure : right_output ? Failure::none : Failure::wrong_output;
+  }
+};
+
+class Trials {
+ public:
+  Trials(const Suite& suite, Workspace& workspace, StudentProgram::Deadline deadline);
+
+  // A marked run. The `size` part gives the encoder's attempt, and leaves its output to the caller.
+  Outcome test(Part part, const SuiteCase& entry);
+
+  // An extra run. Nothing if there is no allowance for it, or if we cannot encode `plain` ourselves.
+  std::optional<Outcome> probe(Part part, const std::string& plain);
+
+  // Whether the decoder makes `plain`, and perhaps more, of a file that is not the right one.
+  bool decoder_reads(const std::string& file, const std::string& plain);
+
+  [[nodiscard]] const Suite& suite() const { return suite_; }
+  [[nodiscard]] const Coding& coding() const { return coding_; }
+
+ private:
+  template <typename Run>
+  std::optional<Outcome> put_through(Part part, const std::string& plain, const std::string& encoded,
+                                     Run run);
+
+  const Suite& suite_;
+  Coding coding_;
+  std::optional<StudentProgram> encoder_;
+  std::optional<StudentProgram> decoder_;
+};
+
+}  // namespace lztrace::programs

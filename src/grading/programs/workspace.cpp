@@ -1,0 +1,238 @@
+#include "grading/programs/workspace.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <fstream>
+#include <random>
+
+#include "core/error.hpp"
+
+namespace lztrace::programs {
+namespace fs = std::filesystem;
+namespace {
+
+constexpr std::size_t most_submitted_files = 20000;
+constexpr std::uint64_t most_submitted_bytes = 512 * megabyte;
+constexpr std::size_t most_copied_files = 200;  // for each run
+constexpr std::uint64_t most_copied_bytes = 4 * megabyte;
+
+// A program may have locked its own folders.
+void remove_tree(const fs::path& folder) {
+  std::error_code failure;
+  fs::remove_all(folder, failure);
+  if (!failure) return;
+  std::error_code ignored;
+  fs::permissions(folder, fs::perms::owner_all, fs::perm_options::add, ignored);
+  for (fs::recursive_directory_iterator entry(folder, failure), end; !failure && entry != end;
+       entry.increment(failure)) {
+    if (!fs::is_directory(entry->symlink_status(ignored))) continue;
+    fs::permissions(entry->path(), fs::perms::owner_all, fs::perm_options::add, ignored);
+  }
+  fs::remove_all(folder, ignored);
+}
+
+std::vector<fs::directory_entry> sorted_entries(const fs::path& folder) {
+  const fs::directory_iterator listing(folder, fs::directory_options::skip_permission_denied);
+  std::vector<fs::directory_entry> entries(fs::begin(listing), fs::end(listing));
+  std::sort(entries.begin(), entries.end());
+  return entries;
+}
+
+bool is_executable(const fs::file_status& status) {
+  return (status.permissions() & fs::perms::owner_exec) != fs::perms::none;
+}
+
+void replace_everywhere(std::string& text, const std::string& from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+}
+
+}  // namespace
+
+TemporaryFolder::TemporaryFolder() {
+  std::error_code failure;
+  const fs::path parent = fs::temp_directory_path(failure);
+  for (std::random_device random; !failure;) {
+    path_ = fs::canonical(parent) / fmt::format("lztrace-grade-{:08x}{:08x}", random(), random());
+    if (!fs::create_directory(path_, failure)) continue;
+    fs::permissions(path_, fs::perms::owner_all);
+    return;
+  }
+  throw Error(fmt::format("cannot make a scratch folder: {}; set TMPDIR to a folder you can write",
+                          failure.message()));
+}
+
+TemporaryFolder::~TemporaryFolder() { remove_tree(path_); }
+
+Workspace::Workspace(const fs::path& submission, const Suite& suite, const Surroundings& surroundings)
+    : suite_(suite),
+      surroundings_(surroundings),
+      submission_(fs::canonical(submission)),
+      built_(submission_),
+      scratch_(root_.path() / "run") {
+  if (!suite.build && suite.provided.empty() && !surroundings.account) return;
+  built_ = root_.path() / "submission";
+  copy_submission();
+  for (const ProvidedFile& file : suite.provided) {
+    fs::path path = built_;
+    for (const fs::path& name : fs::path(file.name).parent_path()) {
+      if (!fs::is_directory(fs::symlink_status(path /= name))) fs::remove(path);
+      fs::create_directory(path);
+    }
+    write_whole_file(built_ / file.name, file.bytes);
+    if (file.bytes.starts_with("#!"))
+      fs::permissions(built_ / file.name, fs::perms::owner_exec, fs::perm_options::add);
+  }
+  if (!surroundings.account) return;
+  fs::create_directory(root_.path() / "home");
+  for (const char* name : {"home", "submission"}) give_folder(root_.path() / name, *surroundings.account);
+  fs::permissions(root_.path(), fs::perms::group_exec | fs::perms::others_exec, fs::perm_options::add);
+}
+
+bool Workspace::is_left_behind(const fs::path& path) const {
+  const auto& secrets = surroundings_.secrets;
+  const std::string name = path.filename().string();
+  return name == ".git" || name.starts_with("lztrace-grade-") ||
+         std::find(secrets.begin(), secrets.end(), path) != secrets.end();
+}
+
+void Workspace::copy_submission() {
+  fs::create_directory(built_);
+  std::size_t files = 0;
+  std::uint64_t bytes = 0;
+  for (fs::recursive_directory_iterator entry(submission_), end; entry != end; ++entry) {
+    const fs::file_status status = entry->symlink_status();
+    const fs::path copy = built_ / entry->path().lexically_relative(submission_);
+    if (is_left_behind(entry->path())) {
+      entry.disable_recursion_pending();
+      continue;
+    }
+    if (fs::is_regular_file(status)) bytes += entry->file_size();
+    if (++files > most_submitted_files || bytes > most_submitted_bytes) {
+      throw OversizedSubmission(fmt::format(
+          "The submission has more than {} files or {} MB. Give a folder that holds only the program.",
+          most_submitted_files, most_submitted_bytes / megabyte));
+    }
+    if (fs::is_symlink(status)) fs::copy_symlink(entry->path(), copy);
+    if (fs::is_directory(status)) fs::create_directory(copy);
+    if (fs::is_regular_file(status)) {
+      fs::copy_file(entry->path(), copy);
+      fs::permissions(copy, (status.permissions() & fs::perms::all) | fs::perms::owner_write);
+      fs::last_write_time(copy, entry->last_write_time());  // make goes by these
+    }
+  }
+}
+
+// Level by level, so that when the allowance runs out it is the deep folders that are linked.
+void Workspace::plan_scratch() {
+  plan_.emplace();
+  std::uint64_t bytes = 0;
+  std::vector<fs::directory_entry> queue = sorted_entries(built_);
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    const fs::path path = queue[next].path();
+    if (is_left_behind(path)) continue;
+    const fs::file_status status = fs::symlink_status(path);
+    Item::Way way = Item::Way::link;
+    if (fs::is_directory(status)) {
+      const std::vector<fs::directory_entry> inside = sorted_entries(path);
+      if (queue.size() + inside.size() <= most_copied_files) {
+        way = Item::Way::folder;
+        queue.insert(queue.end(), inside.begin(), inside.end());
+      }
+    } else if (fs::is_regular_file(status) && !is_executable(status) && next < most_copied_files &&
+               bytes + fs::file_size(path) <= most_copied_bytes) {
+      way = Item::Way::copy;
+      bytes += fs::file_size(path);
+    }
+    plan_->push_back({path.lexically_relative(built_), way});
+  }
+}
+
+const fs::path& Workspace::fresh_scratch(const std::vector<std::string>& left_out) {
+  if (!plan_) plan_scratch();
+  remove_tree(scratch_);
+  fs::create_directories(scratch_);
+  for (const auto& [relative, way] : *plan_) {
+    if (std::find(left_out.begin(), left_out.end(), relative.begin()->string()) != left_out.end()) continue;
+    std::error_code ignored;  // a file that has gone, or that we may not read, is the program's to miss
+    if (way == Item::Way::folder) fs::create_directory(scratch_ / relative, ignored);
+    if (way == Item::Way::link) fs::create_symlink(built_ / relative, scratch_ / relative, ignored);
+    if (way == Item::Way::copy && fs::is_regular_file(fs::symlink_status(built_ / relative, ignored))) {
+      fs::copy_file(built_ / relative, scratch_ / relative, ignored);
+    }
+  }
+  return scratch_;
+}
+
+RunResult Workspace::build(const Command& command) {
+  // Compilers need more room than the programs that they make.
+  const RunLimits limits{.seconds = suite_.build_seconds,
+                         .memory_bytes = std::max(suite_.limits.memory_bytes, 4096 * megabyte),
+                         .output_bytes = 1024 * megabyte,
+                         .processes = std::max(suite_.limits.processes, 256U)};
+  return run({.arguments = command.arguments({}, submission_), .folder = built_, .limits = limits});
+}
+
+RunResult Workspace::run_in_scratch(const Command& command, const Placeholders& values,
+                                    std::string_view input, const RunLimits& limits) {
+  if (surroundings_.account) give_folder(scratch_, *surroundings_.account);
+  return run({.arguments = command.arguments(values, submission_),
+              .folder = scratch_,
+              .input = input,
+              .limits = limits,
+              .environment = {{"TMPDIR", scratch_.string()}, {"PYTHONDONTWRITEBYTECODE", "1"}},
+              .watch_folder = true});
+}
+
+RunResult Workspace::run(RunRequest request) const {
+  request.account = surroundings_.account;
+  request.stop_requested = surroundings_.stop_requested;
+  request.environment.emplace_back("PWD", request.folder.string());
+  request.environment.emplace_back("LZTRACE_SUBMISSION", submission_.string());
+  if (request.account) {
+    request.environment.emplace_back("HOME", (root_.path() / "home").string());
+    request.environment.emplace_back("PATH", public_search_path());
+  }
+  RunResult result = run_program(request);
+  // Reports must not change with the folders' random names.
+  for (const fs::path& folder : {scratch_, built_})
+    replace_everywhere(result.errors, folder.string() + "/", "");
+  replace_everywhere(result.errors, root_.path().string(), "…");
+  return result;
+}
+
+std::vector<fs::directory_entry> visible_entries(const fs::path& folder) {
+  std::vector<fs::directory_entry> entries = sorted_entries(folder);
+  std::erase_if(entries, [](const fs::directory_entry& entry) {
+    const std::string name = entry.path().filename().string();
+    return name.starts_with('.') || name == "__MACOSX";
+  });
+  return entries;
+}
+
+void write_whole_file(const fs::path& path, std::string_view bytes) {
+  fs::remove_all(path);
+  std::ofstream file(path, std::ios::binary);
+  file.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+  file.close();
+  if (!file) throw Error(fmt::format("cannot write {}; is the disk full?", in_quotes(path.string())));
+  fs::permissions(path, static_cast<fs::perms>(0644));
+}
+
+std::optional<std::string> read_regular_file(const fs::path& path, std::uint64_t most) {
+  std::error_code failure;
+  if (!fs::is_regular_file(fs::symlink_status(path, failure))) return std::nullopt;
+  std::ifstream file(path, std::ios::binary);
+  if (!file) {  // as after open(…, O_CREAT) with no mode
+    fs::permissions(path, fs::perms::owner_read, fs::perm_options::add, failure);
+    file.open(path, std::ios::binary);
+  }
+  std::string bytes(std::min<std::uint64_t>(fs::file_size(path), most), '\0');
+  file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+  bytes.resize(static_cast<std::size_t>(file.gcount()));
+  return bytes;
+}
+
+}  // namespace lztrace::programs
