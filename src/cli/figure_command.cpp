@@ -39,7 +39,7 @@ int figure_command(CommandLine& line) {
   line.number("--step", options.step, 0, most, "Or after this many steps of the trace; default: the end");
   line.number("--stage", stage_number, 1, 2, "Which stage of a chained preset to draw");
   line.flag("--plain", options.plain, "Do not pick out the current path, node or match");
-  line.flag("--phrases", options.phrases, "Write its phrase under each node of a trie");
+  line.flag("--phrases", options.phrases, "Write its phrase in each node of a trie");
   std::optional<std::string> path;
   std::string format;
   line.group("Output");

@@ -22,7 +22,7 @@ struct FigureOptions {
   std::optional<std::uint64_t> step;  // how many of Trace::steps have been taken; all of them if not given
   bool standalone = false;            // TikZ: a whole document
   bool plain = false;                 // do not pick out what the step is working on
-  bool phrases = false;               // write its phrase beside each node of a trie
+  bool phrases = false;               // write its phrase in each node of a trie
   Words words;
 };
 

@@ -77,14 +77,20 @@ bool add_facts(StageTables& stage, const TableOptions& options) {
   bool shortened = insert_facts(givens_of(subject), first.givens, first.givens.begin());
   if (!options.blanks) shortened |= insert_facts(results_of(subject), last.results, last.results.end());
 
-  const bool hide_counts = options.blanks && weights_are_counts(subject.trace);
+  std::vector<std::string> unwanted;
+  if (options.blanks && weights_are_counts(subject.trace)) unwanted.emplace_back("start");
+  for (const Table& table : stage.tables) {
+    // These tables say the same, or ask for it.
+    if (table.layout == "codes") unwanted.emplace_back("codes");
+    if (table.find_column("weight") || table.layout == "merges") unwanted.emplace_back("weights");
+  }
   for (Table& table : stage.tables) {
     if (table.layout == "bits" && (subject.decoding() || !options.blanks)) {
       std::vector<Fact>& lines = subject.decoding() ? table.givens : table.results;
       shortened |= insert_facts(encoded_bytes_of(subject), lines, lines.begin());
     }
     const auto is_unwanted = [&](const Fact& fact) {
-      return fact.label.empty() || fact.value.text.empty() || (hide_counts && fact.key == "start");
+      return fact.label.empty() || fact.value.text.empty() || has_name(unwanted, fact.key);
     };
     std::erase_if(table.givens, is_unwanted);
     std::erase_if(table.results, is_unwanted);

@@ -29,7 +29,7 @@ struct TreePicture {
     std::uint32_t parent = none;
     std::string edge;  // the label on the edge from its parent
     std::string label;
-    std::string caption;   // underneath
+    std::string caption;   // under a leaf
     bool boxed = false;    // a Huffman leaf
     bool on_path = false;  // the step went along its edge
     bool fresh = false;    // the step made it

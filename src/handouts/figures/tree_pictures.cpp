@@ -114,12 +114,14 @@ TreePicture trie_picture(const Moment& moment) {
   std::unordered_map<PhraseId, std::uint32_t> node_of = {{0, picture.add({.label = root_label(trace)})}};
   for (const PhraseId id : state.entries) {
     const Phrase& phrase = trace.phrases[id];
-    Cell spelled;
-    if (moment.options.phrases) subject.text.phrase(spelled, trace.symbols_of(id));
+    Cell label{trace.notation.number(phrase.index)};
+    if (moment.options.phrases) {
+      label.text += ": ";
+      subject.text.phrase(label, trace.symbols_of(id));
+    }
     node_of[id] = picture.add({.parent = node_of.at(phrase.parent),
                                .edge = trace.notation.symbol(phrase.symbol),
-                               .label = trace.notation.number(phrase.index),
-                               .caption = spelled.text,
+                               .label = label.text,
                                .fresh = id == state.fresh});
   }
   if (state.pending != nullptr) {

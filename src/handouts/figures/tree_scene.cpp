@@ -8,8 +8,8 @@ namespace lztrace::handouts {
 namespace {
 
 constexpr double node_height = 20;
-constexpr double node_gap = 12;
-constexpr double edge_length = 26;
+constexpr double edge_length = 30;
+constexpr std::size_t most_nodes_spread_out = 16;
 constexpr double caption_height = 12;
 
 // How far a subtree reaches to the left and right of its root, level by level from the top.
@@ -22,15 +22,15 @@ using Outline = std::vector<Reach>;
 class TreeScene {
  public:
   TreeScene(const TreePicture& picture, const TypeMetrics& type)
-      : nodes_(picture.nodes), type_(type), children_(nodes_.size() + 1), centres_(nodes_.size()) {
+      : nodes_(picture.nodes),
+        type_(type),
+        children_(nodes_.size() + 1),
+        centres_(nodes_.size()),
+        node_gap_(nodes_.size() <= most_nodes_spread_out ? 22 : 11) {
     scene_.title = picture.title;
     for (std::uint32_t id = 0; id < nodes_.size(); ++id) {
       children_[nodes_[id].parent == none ? nodes_.size() : nodes_[id].parent].push_back(id);
     }
-    const bool inner_captions = std::any_of(nodes_.begin(), nodes_.end(), [&](const TreePicture::Node& node) {
-      return node.parent != none && !nodes_[node.parent].caption.empty();
-    });
-    caption_room_ = inner_captions ? caption_height : 0;
   }
 
   Scene draw() {
@@ -40,10 +40,10 @@ class TreeScene {
     for (std::uint32_t id = 0; id < nodes_.size(); ++id) {
       const std::vector<std::uint32_t>& row = children_[id];
       fans_out =
-          fans_out || (row.size() > 2 && centres_[row.back()].x - centres_[row.front()].x > 7 * edge_length);
+          fans_out || (row.size() > 2 && centres_[row.back()].x - centres_[row.front()].x > 6 * edge_length);
     }
     for (std::uint32_t id = 0; id < nodes_.size(); ++id) {
-      if (nodes_[id].parent != none) draw_edge(id, fans_out || caption_room_ > 0);
+      if (nodes_[id].parent != none) draw_edge(id, fans_out);
       draw_node(id);
     }
     return std::move(scene_);
@@ -66,7 +66,7 @@ class TreeScene {
       const Outline outline = std::move(outlines[child]);
       double shift = 0;
       for (std::size_t level = 0; level < std::min(packed.size(), outline.size()); ++level) {
-        shift = std::max(shift, packed[level].right + node_gap - outline[level].left);
+        shift = std::max(shift, packed[level].right + node_gap_ - outline[level].left);
       }
       for (std::size_t level = 0; level < outline.size(); ++level) {
         if (level == packed.size()) packed.push_back({outline[level].left + shift, 0});
@@ -94,21 +94,19 @@ class TreeScene {
         widest = {std::min(widest.left, reach.left), std::max(widest.right, reach.right)};
       }
       centres_[root] = {left_edge - widest.left, scene_margin + node_height / 2};
-      left_edge += widest.right - widest.left + node_gap;
+      left_edge += widest.right - widest.left + node_gap_;
     }
-    scene_.width = std::max(left_edge - node_gap, scene_margin) + scene_margin;
+    scene_.width = std::max(left_edge - node_gap_, scene_margin) + scene_margin;
     scene_.height = 2 * scene_margin;
     for (std::uint32_t id = 0; id < nodes_.size(); ++id) {
       if (nodes_[id].parent != none) {
         const Point parent = centres_[nodes_[id].parent];
-        centres_[id] = {parent.x + centres_[id].x, parent.y + level_height()};
+        centres_[id] = {parent.x + centres_[id].x, parent.y + node_height + edge_length};
       }
       const double below = node_height / 2 + (nodes_[id].caption.empty() ? 0 : caption_height);
       scene_.height = std::max(scene_.height, centres_[id].y + below + scene_margin);
     }
   }
-
-  [[nodiscard]] double level_height() const { return node_height + edge_length + caption_room_; }
 
   [[nodiscard]] Pen pen_for(std::uint32_t id) const {
     return {nodes_[id].on_path ? thick_line : thin_line, nodes_[id].pending};
@@ -119,7 +117,7 @@ class TreeScene {
     const Point to = centres_[id];
     Point label{(from.x + to.x) / 2, (from.y + to.y) / 2};
     if (square) {
-      const double rail = to.y - node_height / 2 - edge_length + 5;
+      const double rail = to.y - node_height / 2 - edge_length + 7;
       scene_.paths.push_back({{from, {from.x, rail}, {to.x, rail}, to}, pen_for(id)});
       label = {to.x, (rail + to.y - node_height / 2) / 2};
     } else {
@@ -149,7 +147,7 @@ class TreeScene {
   const TypeMetrics& type_;
   std::vector<std::vector<std::uint32_t>> children_;  // of each node, and last the roots
   std::vector<Point> centres_;
-  double caption_room_ = 0;
+  double node_gap_;
   Scene scene_;
 };
 

@@ -97,7 +97,12 @@ Facts givens_of(const Subject& subject) {
                    return trace.notation.number(entries.listed[i].index) + '=' + entries.listed[i].text;
                  });
   }
-  if (subject.decoding()) {
+  if (trace.algorithm() == Algorithm::huffman && !subject.decoding() && trace.has_weights) {
+    out.add_list("weights", weights_are_counts(trace) ? 0 : trace.codes.size(), " ", [&](std::size_t i) {
+      const HuffmanNode& leaf = trace.tree.nodes[trace.codes[i].leaf];
+      return trace.notation.symbol(leaf.symbol) + '=' + weight_text(leaf.weight, trace.weight_denominator);
+    });
+  } else {
     out.add_list("codes", trace.codes.size(), " ", [&](std::size_t i) {
       return trace.notation.symbol(trace.codes[i].symbol) + '=' + trace.codes[i].bits;
     });

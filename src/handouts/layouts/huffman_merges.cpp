@@ -7,8 +7,8 @@
 namespace lztrace::handouts {
 namespace {
 
-constexpr std::size_t most_leaves_named = 16;
-constexpr std::size_t most_trees_listed = 16;
+constexpr std::size_t most_leaves_named = 32;
+constexpr std::size_t most_trees_listed = 32;
 
 class ForestText {
  public:

@@ -56,13 +56,14 @@ Table huffman_token_table(const SharedSubject& subject) {
 
 Table huffman_code_table(const SharedSubject& subject) {
   const Trace& trace = subject->trace;
+  const bool codes_given = !trace.has_weights && !trace.preset.has_format();
   const Column weight =
       number_column("weight", weights_are_counts(trace) ? ColumnRole::answer : ColumnRole::given);
-  Table table =
-      make_table(subject,
-                 {symbols_column("symbol", ColumnRole::given), on_request(weight, !trace.has_weights),
-                  symbols_column("code"), number_column("length")},
-                 write_code_rows);
+  Table table = make_table(
+      subject,
+      {symbols_column("symbol", ColumnRole::given), on_request(weight, !trace.has_weights),
+       symbols_column("code", codes_given ? ColumnRole::given : ColumnRole::answer), number_column("length")},
+      write_code_rows);
   if (trace.has_weights && trace.conventions().canonical) {
     table.notes.push_back(subject->words.prose("canonical-note"));
   }

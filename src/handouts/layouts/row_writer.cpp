@@ -44,6 +44,10 @@ void RowWriter::token(const TokenRecord& token) { text(subject_.trace.token_text
 void RowWriter::bits(const TokenRecord& token) {
   std::string& text = cell().text;
   text = subject_.trace.token_bits(token);
+  if (token.bits.field_count > 0 && token.bits.fields[0].role == FieldRole::text) {
+    for (std::size_t byte_end = 8; byte_end < text.size(); byte_end += 9) text.insert(byte_end, 1, ' ');
+    return;
+  }
   std::size_t field_end = 0;
   for (std::size_t i = 0; i < token.bits.field_count; ++i) {
     const std::size_t width = token.bits.fields[i].width;

@@ -18,7 +18,7 @@ namespace lztrace::handouts {
 // One stage of a trace, and how to write about it.
 struct Subject {
   Subject(const Trace& stage, Words own_words, bool whole)
-      : trace(stage), words(std::move(own_words)), full(whole), text(stage.notation, whole) {}
+      : trace(stage), words(std::move(own_words)), full(whole), text(stage, whole) {}
 
   [[nodiscard]] bool decoding() const { return trace.direction == Direction::decode; }
 

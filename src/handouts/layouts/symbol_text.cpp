@@ -8,12 +8,12 @@
 
 namespace lztrace::handouts {
 
-SymbolText::SymbolText(const Notation& notation, bool full)
-    : notation_(notation),
-      full_(full),
-      spaced_(notation.kind == SymbolKind::number || notation.kind == SymbolKind::name) {
+SymbolText::SymbolText(const Trace& trace, bool full)
+    : notation_(trace.notation),
+      full_(full || trace.prefill.size() + trace.text.symbols.size() <= longest_paper_text),
+      spaced_(notation_.kind == SymbolKind::number || notation_.kind == SymbolKind::name) {
   for (Symbol symbol = 0; symbol < small_.size(); ++symbol) {
-    small_[symbol].text = notation.symbol(symbol);
+    small_[symbol].text = notation_.symbol(symbol);
     small_[symbol].width = display_width(small_[symbol].text);
   }
 }
@@ -28,11 +28,11 @@ void SymbolText::symbol(Cell& cell, Symbol symbol) const {
   }
 }
 
-void SymbolText::phrase(Cell& cell, std::span<const Symbol> symbols, std::size_t most_width) const {
+void SymbolText::phrase(Cell& cell, std::span<const Symbol> symbols) const {
   const Stretch all{symbols};
-  if (fits(all, most_width)) return append(cell, all, {0, all.size()});
-  const Extent head = starting_at(all, 0, most_width / 4);
-  const Extent tail = ending(all, most_width / 4);
+  if (fits(all)) return append(cell, all, {0, all.size()});
+  const Extent head = starting_at(all, 0, cell_width / 4);
+  const Extent tail = ending(all, cell_width / 4);
   append(cell, all, head);
   cell.text += ellipsis;
   cell.text += '[';
@@ -44,7 +44,7 @@ void SymbolText::phrase(Cell& cell, std::span<const Symbol> symbols, std::size_t
 }
 
 void SymbolText::search_buffer(Cell& cell, const Stretch& buffer, Extent match) const {
-  if (fits(buffer, cell_width)) return append(cell, buffer, {0, buffer.size()}, match);
+  if (fits(buffer)) return append(cell, buffer, {0, buffer.size()}, match);
   const Extent head = starting_at(buffer, 0, 5);
   const Extent long_tail = ending(buffer, 32);
   if (match.from == match.to || match.from >= long_tail.from) {
@@ -54,7 +54,7 @@ void SymbolText::search_buffer(Cell& cell, const Stretch& buffer, Extent match) 
 }
 
 void SymbolText::lookahead(Cell& cell, const Stretch& buffer, std::size_t match_length) const {
-  if (fits(buffer, cell_width)) return append(cell, buffer, {0, buffer.size()}, {0, match_length});
+  if (fits(buffer)) return append(cell, buffer, {0, buffer.size()}, {0, match_length});
   append_parts(cell, buffer, {starting_at(buffer, 0, 26), ending(buffer, 5)}, {0, match_length});
 }
 
@@ -64,9 +64,9 @@ std::size_t SymbolText::width_of(Symbol symbol) const {
   return std::max<std::size_t>(width, 1) + (spaced_ ? 1 : 0);
 }
 
-bool SymbolText::fits(const Stretch& symbols, std::size_t width) const {
+bool SymbolText::fits(const Stretch& symbols) const {
   if (full_ || symbols.size() <= always_whole) return true;
-  return symbols.size() <= width && starting_at(symbols, 0, width).to == symbols.size();
+  return symbols.size() <= cell_width && starting_at(symbols, 0, cell_width).to == symbols.size();
 }
 
 // As many symbols as fit the width, and at least one.

@@ -31,12 +31,13 @@ struct Extent {
 
 class SymbolText {
  public:
-  SymbolText(const Notation& notation, bool full);
+  // With `full`, or for a text short enough to work through on paper, nothing is shortened.
+  SymbolText(const Trace& trace, bool full);
 
   // Each appends to the cell.
   void symbol(Cell& cell, Symbol symbol) const;
   // A shortened phrase says how many symbols are left out: `aaaa…[1400]…aaaa`.
-  void phrase(Cell& cell, std::span<const Symbol> symbols, std::size_t most_width = cell_width) const;
+  void phrase(Cell& cell, std::span<const Symbol> symbols) const;
   // These underline the match, and keep it and the cursor's end of the buffer in view.
   void search_buffer(Cell& cell, const Stretch& buffer, Extent match) const;
   void lookahead(Cell& cell, const Stretch& buffer, std::size_t match_length) const;
@@ -44,6 +45,7 @@ class SymbolText {
   [[nodiscard]] bool spaced() const { return spaced_; }
 
  private:
+  static constexpr std::size_t longest_paper_text = 64;
   static constexpr std::size_t cell_width = 44;
   static constexpr std::size_t always_whole = 16;  // symbols, however wide each is
 
@@ -53,7 +55,7 @@ class SymbolText {
   };
 
   [[nodiscard]] std::size_t width_of(Symbol symbol) const;
-  [[nodiscard]] bool fits(const Stretch& symbols, std::size_t width) const;
+  [[nodiscard]] bool fits(const Stretch& symbols) const;
   [[nodiscard]] Extent starting_at(const Stretch& symbols, std::size_t from, std::size_t width) const;
   [[nodiscard]] Extent ending(const Stretch& symbols, std::size_t width) const;
   void append(Cell& cell, const Stretch& symbols, Extent extent, Extent underlined = {}) const;

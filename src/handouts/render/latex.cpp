@@ -129,18 +129,20 @@ class LatexRenderer final : public Renderer {
       write("\\hangindent=2em " + latex_prose({{fact.label + ": "}, fact.value}) + "\\par\n");
     }
     write("}\n");
-    hold_on_ = before_grid_;
+    hold_on_ = in_table_;
   }
 
   void note(std::string_view mark, const Prose& prose) override {
-    hold_on_ = true;
     open_block("medskip");
     write(fmt::format("{{\\small\\raggedright {}{}\\par}}\n", mark.empty() ? "" : latex_words(mark) + '~',
                       latex_prose(prose)));
+    hold_on_ = true;
   }
 
+  void end_table() override { hold_on_ = in_table_ = false; }
+
   void begin_table(const Table& table) override {
-    before_grid_ = true;
+    in_table_ = true;
     if (table.caption.empty()) return;
     open_block("bigskip");
     write("\\noindent\\textbf{" + latex_words(table.caption) + "}\\par\n");
@@ -163,7 +165,7 @@ class LatexRenderer final : public Renderer {
 
   void open_grid() {
     open_block("medskip");
-    before_grid_ = false;
+    hold_on_ = true;
   }
 
   void open_block(std::string_view skip) {
@@ -172,7 +174,7 @@ class LatexRenderer final : public Renderer {
   }
 
   bool hold_on_ = false;  // the next block must be on the same page as the last
-  bool before_grid_ = false;
+  bool in_table_ = false;
   bool section_on_page_ = false;
 };
 

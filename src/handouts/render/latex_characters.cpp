@@ -82,7 +82,7 @@ std::optional<DrawnCharacter> drawn_character(char32_t character) {
   if (character == U'◌') return DrawnCharacter{"\\textopenbullet{}"};
   if (character == U'↵') return DrawnCharacter{"\\lzNewline{}", newline_macro, 2};
   if (character == U'⇥') return DrawnCharacter{"\\lzTab{}", tab_macro, 2};
-  if (character == U'…') return DrawnCharacter{"\\textellipsis{}", {}, 3};
+  if (character == U'…') return DrawnCharacter{"\\textrm{\\textellipsis}", {}, 3};
   if (character == U'␡') return control("DEL");
   if (character >= U'␀' && character <= U'␟') return control(control_names[character - U'␀']);
   for (const auto& [accent, name] : latex_accents) {

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "handouts/render/grid.hpp"
+#include "handouts/render/latex_fit.hpp"
 #include "handouts/render/latex_text.hpp"
 #include "handouts/render/renderer.hpp"
 
@@ -13,54 +13,7 @@ namespace lztrace::handouts {
 namespace {
 
 constexpr double em_per_character = 0.525;
-constexpr std::size_t column_gap = 2;             // characters: \tabcolsep is set to match
 constexpr std::uint64_t most_unbroken_rows = 24;  // a longer table may run on to the next page
-
-struct TypeSize {
-  std::string_view command;
-  double scale;
-};
-constexpr TypeSize type_sizes[] = {{"", 1}, {"\\small", 0.92}, {"\\footnotesize", 0.83}};
-
-struct Fit {
-  std::string_view size_command;
-  std::vector<std::size_t> widths;
-  std::vector<bool> wraps;
-};
-
-// Gives up, in turn: spare room in the blanks, the size of the type, and one line to each row.
-Fit fit_to_line(const TableSize& size, std::size_t line_width) {
-  Fit fit{.wraps = std::vector<bool>(size.columns.size())};
-  const std::size_t gaps = column_gap * (size.columns.size() - 1) + (size.has_mark ? 2 : 0);
-  const auto fits = [&](double scale) {
-    return static_cast<double>(std::accumulate(fit.widths.begin(), fit.widths.end(), gaps)) * scale <=
-           static_cast<double>(line_width);
-  };
-  for (const ColumnSize& column : size.columns) fit.widths.push_back(column.width());
-  for (bool narrowed = true; narrowed && !fits(1);) {
-    narrowed = false;
-    for (std::size_t i = 0; i < fit.widths.size(); ++i) {
-      const ColumnSize& column = size.columns[i];
-      if (fit.widths[i] <= std::max({column.heading, column.text, column.answer})) continue;
-      --fit.widths[i];
-      narrowed = true;
-    }
-  }
-  double scale = 1;
-  for (const TypeSize& type : type_sizes) {
-    fit.size_command = type.command;
-    scale = type.scale;
-    if (fits(scale)) return fit;
-  }
-  for (std::size_t& width : fit.widths) width = std::min(width, 2 * line_width);
-  while (!fits(scale)) {
-    const auto widest = std::max_element(fit.widths.begin(), fit.widths.end());
-    if (*widest <= 8) break;
-    --*widest;
-    fit.wraps[widest - fit.widths.begin()] = true;
-  }
-  return fit;
-}
 
 std::string latex_length(std::size_t characters) {
   return fmt::format("{:.1f}em", static_cast<double>(characters) * em_per_character);
@@ -95,7 +48,7 @@ std::string grid_settings(std::string_view size_command, bool has_blank) {
 class UprightLatex {
  public:
   UprightLatex(const Table& table, std::size_t line_width)
-      : table_(table), size_(measure(table, latex_width)), fit_(fit_to_line(size_, line_width)) {}
+      : table_(table), size_(measure(table, latex_width)), fit_(fit_to_line(table, size_, line_width)) {}
 
   void write(ByteSink& sink) const {
     const bool is_long = size_.rows > most_unbroken_rows;
@@ -120,7 +73,8 @@ class UprightLatex {
     } else {
       sink.write(fmt::format("\\noindent\\begin{{tabular}}{{@{{}}{}@{{}}}}\n{}", alignment, head));
     }
-    table_.rows([&](const Row& row) { sink.write(line_of(row.cells, row.marked) + " \\\\\n"); });
+    const std::string row_end = fit_.symbols_wrap ? " \\\\ \\addlinespace[.4ex]\n" : " \\\\\n";
+    table_.rows([&](const Row& row) { sink.write(line_of(row.cells, row.marked) + row_end); });
     sink.write(is_long ? "\\end{longtable}}\n" : "\\bottomrule\n\\end{tabular}\\par}\n");
   }
 

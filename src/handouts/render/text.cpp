@@ -70,6 +70,7 @@ class TextRenderer final : public Renderer {
   }
 
   void note(std::string_view mark, const Prose& prose) override {
+    start_block();
     write_prose(mark.empty() ? "" : std::string(mark) + ' ', prose);
   }
 
@@ -97,6 +98,10 @@ class TextRenderer final : public Renderer {
     std::vector<Cell> headings;
     for (const Column& column : table.columns) headings.push_back({column.heading});
 
+    // One long remark should not make the rules wrap on a terminal.
+    if (table.columns.back().role == ColumnRole::remark) {
+      total = std::max(total - widths.back() + size.columns.back().heading, std::min(total, line_width()));
+    }
     const std::string rule = repeated("─", total);
     start_block();
     line_ = margin;
@@ -131,7 +136,6 @@ class TextRenderer final : public Renderer {
         end_line();
       }
     });
-    if (!table.notes.empty()) write("\n");
   }
 
   [[nodiscard]] std::size_t line_width() const { return options().width.value_or(usual_line_width); }

@@ -1,0 +1,25 @@
+// LaTeX lets a table run off the page, so we decide beforehand how to make it fit.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "handouts/render/grid.hpp"
+
+namespace lztrace::handouts {
+
+inline constexpr std::size_t column_gap = 2;  // characters: \tabcolsep is set to match
+
+struct Fit {
+  std::string_view size_command;
+  std::vector<std::size_t> widths;
+  std::vector<bool> wraps;
+  bool symbols_wrap = false;
+};
+
+// Gives up, in turn: spare room in the blanks, one line to each remark, the size of the type, and one line to
+// each run of symbols.
+Fit fit_to_line(const Table& table, const TableSize& size, std::size_t line_width);
+
+}  // namespace lztrace::handouts
