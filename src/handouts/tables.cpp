@@ -44,7 +44,9 @@ std::vector<StageTables> make_stages(const Trace& trace, const TableOptions& opt
   for (const Trace* stage = &trace; stage != nullptr; stage = stage->next_stage.get(), ++number) {
     std::vector<std::string> names = options.layouts.empty() ? usual_layouts(*stage) : options.layouts;
     if (options.layouts.empty() && narrowed) names.resize(1);
-    StageTables made{std::make_shared<const Subject>(*stage, options.words, options.full), number};
+    const auto subject = std::make_shared<Subject>(*stage, options.words, options.full);
+    subject->by_default = options.layouts.empty();
+    StageTables made{subject, number};
     for (const std::string& name : names) {
       if (has_name(stage_layouts(*stage), name)) made.tables.push_back(make_layout(name, made.subject));
     }

@@ -56,7 +56,9 @@ def test_a_round_trip_that_fails_is_reported(compare, tmp_path):
 
 def test_it_uses_the_renderers_and_options_of_table(lztrace, tmp_path):
     (tmp_path / "a_b.txt").write_bytes(TEXT)
-    latex = lztrace("compare", "a_b.txt", "--only", "gif", "--columns", "method=Verfahren,saving", "--format=latex")
+    latex = lztrace(
+        "compare", "a_b.txt", "--only", "gif", "--columns", "method=Verfahren,saving", "--format=latex"
+    )
     assert "a\\_b.txt" in latex and "Verfahren & Space saved \\\\" in latex and "\\% \\\\" in latex
 
 

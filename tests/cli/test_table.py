@@ -91,7 +91,10 @@ def test_window_tables(lztrace, grid, column):
     assert grid(*SAYOOD)[-1] == ["8", "adabrar", "rarrad", "(3,5,d)", "the copy overlaps itself"]
     assert "   2              c  abraca" in lztrace("table", *SAYOOD)
     assert column("output", *SAYOOD, "--decode")[-2:] == ["abrar", "rarrad"]
-    assert column("search", "-p", "lzss", "--text", "ab", "--prefill", "xyz", "--search-size", 3) == ["xyz", "yza"]
+    assert column("search", "-p", "lzss", "--text", "ab", "--prefill", "xyz", "--search-size", 3) == [
+        "xyz",
+        "yza",
+    ]
     copies = column("source", "-p", "lzss", "--text", "ababab", "--decode", "--layout", "symbol")
     assert copies == ["", "", "1", "2", "3", "4"]
 
@@ -125,15 +128,22 @@ def test_fields_and_tokens_cover_an_encoded_file(lztrace, grid, tmp_path):
 
 
 def test_a_chained_preset_shows_both_stages(lztrace):
-    stages = re.findall(r"^Stage.*", lztrace("table", "-p", "helsinki-lzh", "--text", "abab", "--decode"), re.M)
-    assert stages == ["Stage 1: Huffman decoding (helsinki-huffman)", "Stage 2: LZ77 decoding (helsinki-lz77)"]
+    stages = re.findall(
+        r"^Stage.*", lztrace("table", "-p", "helsinki-lzh", "--text", "abab", "--decode"), re.M
+    )
+    assert stages == [
+        "Stage 1: Huffman decoding (helsinki-huffman)",
+        "Stage 2: LZ77 decoding (helsinki-lz77)",
+    ]
 
 
 def test_columns_line_up_with_wide_and_invisible_characters(lztrace):
     text = lztrace("table", "--text", "日本 é\n\tx\u0301日本語\x1b", "--bare")
 
     def width(cells):
-        return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) == "W") for c in cells)
+        return sum(
+            0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) == "W") for c in cells
+        )
 
     assert len({width(line[: line.index("(")]) for line in text.splitlines() if "(" in line}) == 1
     assert all(stand_in in text for stand_in in "␣↵⇥␛") and "\x1b" not in text
@@ -170,9 +180,26 @@ def test_the_sideways_table_wraps(lztrace):
 
 
 def test_blanks(grid):
-    assert grid("--text", "aaab", "--blank", "--worked", 1)[1:] == [["1", "a", "(0,a)"], ["2", "", ""], ["3", "", ""]]
-    assert grid("--text", "aaab", "--blank", "token", "--blank-rows", 2)[2:] == [["2", "aa", ""], ["3", "b", "(0,b)"]]
-    assert grid(*SAHNI, "--layout", "code-table", "--worked", 1)[1] == ["Key", "a", "b", "aa", "", "", "", "", ""]
+    assert grid("--text", "aaab", "--blank", "--worked", 1)[1:] == [
+        ["1", "a", "(0,a)"],
+        ["2", "", ""],
+        ["3", "", ""],
+    ]
+    assert grid("--text", "aaab", "--blank", "token", "--blank-rows", 2)[2:] == [
+        ["2", "aa", ""],
+        ["3", "b", "(0,b)"],
+    ]
+    assert grid(*SAHNI, "--layout", "code-table", "--worked", 1)[1] == [
+        "Key",
+        "a",
+        "b",
+        "aa",
+        "",
+        "",
+        "",
+        "",
+        "",
+    ]
 
 
 @pytest.mark.parametrize("form", ["text", "markdown", "latex", "html", "csv"])
@@ -184,7 +211,9 @@ def test_a_blank_table_gives_nothing_away(lztrace, form):
 
 def test_every_word_can_be_replaced(lztrace, tmp_path):
     words = json.loads(lztrace("table", "--print-words"))
-    words["words"] = {key: " ".join(["ö", *re.findall(r"\{\d\}", text)]) for key, text in words["words"].items()}
+    words["words"] = {
+        key: " ".join(["ö", *re.findall(r"\{\d\}", text)]) for key, text in words["words"].items()
+    }
     (tmp_path / "words.json").write_text(json.dumps(words), encoding="utf-16")
     for job in (SAHNI_CODES, SAYOOD, WEIGHTS, ("--text", "aa", "--index-width", "grow")):
         text = lztrace("table", *job, "--words", "words.json").replace("Huffman", "")
@@ -199,6 +228,13 @@ def test_long_text_is_shortened_unless_asked_for_whole(lztrace):
     assert "--full" in text and max(map(len, text.splitlines())) < 120
     whole = lztrace("table", *run, "--full")
     assert "a" * 2999 in whole and "…" not in whole
+
+
+def test_a_large_file_lists_every_tokens_place_only_on_request(lztrace):
+    job = ("table", "-p", "ucsc", "--text", "".join(map(str, range(2000))))
+    usual = lztrace(*job)
+    assert "magic" in usual and "stop pair" in usual and "token 500" not in usual and "--full" in usual
+    assert "token 500" in lztrace(*job, "--full") and "token 500" in lztrace(*job, "--layout", "bits")
 
 
 def test_a_large_alphabet_lists_only_what_is_used(grid):

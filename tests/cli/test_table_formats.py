@@ -37,13 +37,17 @@ def markdown_cells(text):
     return html_cells("<div>" + tool("cmark-gfm", *options, stdin=text) + "</div>")
 
 
-@pytest.mark.parametrize("form, read", [("csv", csv_cells), ("html", html_cells), ("markdown", markdown_cells)])
+@pytest.mark.parametrize(
+    "form, read", [("csv", csv_cells), ("html", html_cells), ("markdown", markdown_cells)]
+)
 def test_every_symbol_comes_out_as_itself(lztrace, form, read):
     def table(text, *words):
         return read(lztrace("table", "--format", form, "--text", text, *words))
 
     assert [row[1] for row in table(AWKWARD)[1:]] == list(AWKWARD_SHOWN)
-    ahead = [row[0] for row in table(PAIRS, "-p", "lzss", "--max-length", 60, "--columns", "lookahead", "--full")]
+    ahead = [
+        row[0] for row in table(PAIRS, "-p", "lzss", "--max-length", 60, "--columns", "lookahead", "--full")
+    ]
     assert ahead[1] == PAIRS.replace(" ", "␣")[:60]
     assert "".join(row[1] for row in table(PAIRS)[1:]) == PAIRS.replace(" ", "␣")
     heading = MARKUP.replace(",", "")[1:] + "\\"
@@ -53,7 +57,9 @@ def test_every_symbol_comes_out_as_itself(lztrace, form, read):
 @pytest.mark.parametrize("job", LAYOUTS)
 def test_the_formats_hold_the_same_cells(lztrace, job):
     def cells(form, read):
-        rows = read(lztrace("table", *job, "--text", AWKWARD + "ab", "--bare", "--width", 5000, "--format", form))
+        rows = read(
+            lztrace("table", *job, "--text", AWKWARD + "ab", "--bare", "--width", 5000, "--format", form)
+        )
         assert len(rows) > 30
         return rows
 
@@ -61,20 +67,27 @@ def test_the_formats_hold_the_same_cells(lztrace, job):
 
 
 def test_a_whole_html_document_holds_only_our_own_elements(lztrace):
-    page = lztrace("table", "--text", PAIRS, "--word", "encoding-caption=</title><img>", "--format=html", "--standalone")
+    page = lztrace(
+        "table", "--text", PAIRS, "--word", "encoding-caption=</title><img>", "--format=html", "--standalone"
+    )
     root = ElementTree.fromstring(page)
     assert root.findtext("head/title") == "</title><img>"
     assert not {"script", "img", "b"} & {element.tag for element in root.iter()}
 
 
 def test_the_file_name_chooses_the_format(lztrace, tmp_path):
-    for name, opening in [("a.tex", "% !TEX"), ("a.md", "**LZ78"), ("a.HTML", "<!DOC"), ("a.csv", "\ufeffIndex,")]:
+    for name, opening in [
+        ("a.tex", "% !TEX"),
+        ("a.md", "**LZ78"),
+        ("a.HTML", "<!DOC"),
+        ("a.csv", "\ufeffIndex,"),
+    ]:
         lztrace("table", "--text", "ab", "--standalone", "-o", name)
         assert (tmp_path / name).read_text(encoding="utf-8").startswith(opening)
 
 
 def test_pdflatex_sets_every_symbol_as_itself(lztrace, tmp_path):
-    text = MARKUP + " --,,!`?`<<''"
+    text = MARKUP + " --,,!`?`<<''‘‘–-"
     source = lztrace("table", "--text", text, "--format", "latex", "--standalone", "--paper", "letter")
     assert source.startswith("% !TEX program = pdflatex\n") and "letterpaper" in source
     page = typeset(source, tmp_path)[0]
@@ -85,7 +98,9 @@ def test_pdflatex_sets_every_symbol_as_itself(lztrace, tmp_path):
 def test_fragments_of_every_layout_fit_a_plain_article(lztrace, tmp_path):
     text = AWKWARD + "\x7f\u0301…ε\u200b" + "aaab" * 9
     fragments = [lztrace("table", *job, "--text", text, "--format", "latex") for job in LAYOUTS]
-    fragments += [lztrace("table", *job, "--text", text, "--format", "latex", "--worked", 2) for job in LAYOUTS]
+    fragments += [
+        lztrace("table", *job, "--text", text, "--format", "latex", "--worked", 2) for job in LAYOUTS
+    ]
     assert all(fragment.startswith("% Compile with pdflatex") for fragment in fragments)
     pages = "".join(typeset(article_around(*fragments), tmp_path))
     assert "SOH" in pages and "DEL" in pages

@@ -26,4 +26,6 @@ def typeset(source, folder, engine="pdflatex"):
 def article_around(*fragments):
     """A plain article with only the packages that the first fragment's opening comment asks for."""
     packages = [line[1:] for line in fragments[0].splitlines() if line.startswith("%   \\usepackage")]
-    return "\n".join(["\\documentclass{article}", *packages, "\\begin{document}", *fragments, "\\end{document}"])
+    return "\n".join(
+        ["\\documentclass{article}", *packages, "\\begin{document}", *fragments, "\\end{document}"]
+    )

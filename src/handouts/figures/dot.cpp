@@ -15,7 +15,13 @@ constexpr std::string_view dot_shade = "\"#d9d9d9\"";
 // Graphviz reads XML entities in every label, and gives `\n`, `\N` and others a meaning.
 std::string dot_text(std::string_view text) {
   std::string out;
-  for (const char character : escape_xml(text)) out.append(character == '\\' ? 2 : 1, character);
+  for (const char character : escape_xml(text)) {
+    if (character == ']') {
+      out += "&#93;";  // or its XML reader holds it back, in case `]]>` is coming
+    } else {
+      out.append(character == '\\' ? 2 : 1, character);
+    }
+  }
   return out;
 }
 

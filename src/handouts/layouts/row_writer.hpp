@@ -25,6 +25,7 @@ struct Subject {
   const Trace& trace;
   Words words;
   bool full;
+  bool by_default = false;  // no layout was named, so the table of bits need not list thousands of tokens
   SymbolText text;
 };
 using SharedSubject = std::shared_ptr<const Subject>;

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstring>
+#include <utility>
 
 #include "core/utf8.hpp"
 
@@ -13,33 +15,27 @@ SymbolText::SymbolText(const Trace& trace, bool full)
       full_(full || trace.prefill.size() + trace.text.symbols.size() <= longest_paper_text),
       spaced_(notation_.kind == SymbolKind::number || notation_.kind == SymbolKind::name) {
   for (Symbol symbol = 0; symbol < small_.size(); ++symbol) {
-    small_[symbol].text = notation_.symbol(symbol);
-    small_[symbol].width = display_width(small_[symbol].text);
+    const std::string text = notation_.symbol(symbol);
+    Shown& shown = small_[symbol];
+    if (text.size() <= shown.bytes.size()) shown.size = text.copy(shown.bytes.data(), text.size());
+    shown.width = measured_width(symbol);
   }
 }
 
-void SymbolText::symbol(Cell& cell, Symbol symbol) const {
-  if (symbol >= small_.size()) {
-    notation_.append_symbol(cell.text, symbol);
-  } else if (const std::string& text = small_[symbol].text; text.size() == 1) {
-    cell.text += text[0];
-  } else {
-    cell.text += text;
-  }
-}
+void SymbolText::symbol(Cell& cell, Symbol symbol) const { append_plain(cell, {{&symbol, 1}}, {0, 1}); }
 
 void SymbolText::phrase(Cell& cell, std::span<const Symbol> symbols) const {
   const Stretch all{symbols};
-  if (fits(all)) return append(cell, all, {0, all.size()});
+  if (fits(all)) return append_plain(cell, all, {0, all.size()});
   const Extent head = starting_at(all, 0, cell_width / 4);
   const Extent tail = ending(all, cell_width / 4);
-  append(cell, all, head);
+  append_plain(cell, all, head);
   cell.text += ellipsis;
   cell.text += '[';
   cell.text += fmt::format_int(tail.from - head.to).c_str();
   cell.text += ']';
   cell.text += ellipsis;
-  append(cell, all, tail);
+  append_plain(cell, all, tail);
   cell.shortened = true;
 }
 
@@ -58,10 +54,8 @@ void SymbolText::lookahead(Cell& cell, const Stretch& buffer, std::size_t match_
   append_parts(cell, buffer, {starting_at(buffer, 0, 26), ending(buffer, 5)}, {0, match_length});
 }
 
-std::size_t SymbolText::width_of(Symbol symbol) const {
-  const std::size_t width =
-      symbol < small_.size() ? small_[symbol].width : display_width(notation_.symbol(symbol));
-  return std::max<std::size_t>(width, 1) + (spaced_ ? 1 : 0);
+std::size_t SymbolText::measured_width(Symbol symbol) const {
+  return std::max<std::size_t>(display_width(notation_.symbol(symbol)), 1) + (spaced_ ? 1 : 0);
 }
 
 bool SymbolText::fits(const Stretch& symbols) const {
@@ -88,14 +82,34 @@ Extent SymbolText::ending(const Stretch& symbols, std::size_t width) const {
   return {from, symbols.size()};
 }
 
-void SymbolText::append(Cell& cell, const Stretch& symbols, Extent extent, Extent underlined) const {
+void SymbolText::append_plain(Cell& cell, const Stretch& symbols, Extent extent) const {
+  constexpr std::size_t batch = 256;
+  std::array<char, batch + sizeof(Shown)> bytes;
+  std::size_t held = 0;
   for (std::size_t i = extent.from; i < extent.to; ++i) {
-    if (spaced_ && i > extent.from) cell.text += ' ';
-    const bool in_match = i >= underlined.from && i < underlined.to;
-    if (in_match && cell.underline_to == 0) cell.underline_from = cell.text.size();
-    symbol(cell, symbols[i]);
-    if (in_match) cell.underline_to = cell.text.size();
+    if (spaced_ && i > extent.from) bytes[held++] = ' ';
+    const Symbol symbol = symbols[i];
+    const bool is_ready = symbol < small_.size() && small_[symbol].size > 0;
+    if (is_ready) {
+      std::memcpy(&bytes[held], small_[symbol].bytes.data(), sizeof(Shown::bytes));
+      held += small_[symbol].size;
+    }
+    if (!is_ready || held >= batch) cell.text.append(bytes.data(), std::exchange(held, 0));
+    if (!is_ready) notation_.append_symbol(cell.text, symbol);
   }
+  cell.text.append(bytes.data(), held);
+}
+
+void SymbolText::append(Cell& cell, const Stretch& symbols, Extent extent, Extent underlined) const {
+  const Extent match{std::max(extent.from, underlined.from), std::min(extent.to, underlined.to)};
+  if (match.from >= match.to) return append_plain(cell, symbols, extent);
+  append_plain(cell, symbols, {extent.from, match.from});
+  if (spaced_ && match.from > extent.from) cell.text += ' ';
+  if (cell.underline_to == 0) cell.underline_from = cell.text.size();
+  append_plain(cell, symbols, match);
+  cell.underline_to = cell.text.size();
+  if (spaced_ && match.to < extent.to) cell.text += ' ';
+  append_plain(cell, symbols, {match.to, extent.to});
 }
 
 // The parts are in order, and may overlap.

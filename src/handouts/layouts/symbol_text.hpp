@@ -49,16 +49,22 @@ class SymbolText {
   static constexpr std::size_t cell_width = 44;
   static constexpr std::size_t always_whole = 16;  // symbols, however wide each is
 
+  // Of a fixed size, which is several times quicker to copy.
   struct Shown {
-    std::string text;
+    std::array<char, 8> bytes{};
+    std::size_t size = 0;  // 0 if they would not hold it
     std::size_t width = 0;
   };
 
-  [[nodiscard]] std::size_t width_of(Symbol symbol) const;
+  [[nodiscard]] std::size_t width_of(Symbol symbol) const {
+    return symbol < small_.size() ? small_[symbol].width : measured_width(symbol);
+  }
+  [[nodiscard]] std::size_t measured_width(Symbol symbol) const;
   [[nodiscard]] bool fits(const Stretch& symbols) const;
   [[nodiscard]] Extent starting_at(const Stretch& symbols, std::size_t from, std::size_t width) const;
   [[nodiscard]] Extent ending(const Stretch& symbols, std::size_t width) const;
-  void append(Cell& cell, const Stretch& symbols, Extent extent, Extent underlined = {}) const;
+  void append_plain(Cell& cell, const Stretch& symbols, Extent extent) const;
+  void append(Cell& cell, const Stretch& symbols, Extent extent, Extent underlined) const;
   void append_parts(Cell& cell, const Stretch& symbols, std::initializer_list<Extent> parts,
                     Extent underlined) const;
 

@@ -10,6 +10,8 @@ namespace lztrace::handouts {
 namespace {
 
 constexpr std::uint64_t most_bits_shown = 48;
+constexpr std::size_t most_tokens_by_default = 1000;
+constexpr std::uint32_t tokens_at_each_end = 20;
 
 void write_parse_rows(const Subject& subject, RowWriter& out) {
   const Trace& trace = subject.trace;
@@ -50,6 +52,12 @@ void write_field_row(const Subject& subject, const FileField& field, RowWriter& 
   out.finish(none);
 }
 
+void write_gap_row(RowWriter& out) {
+  out.skip(2);
+  out.cell() = {.text = std::string(ellipsis), .shortened = true};
+  out.finish(none);
+}
+
 // "2+8"
 void write_widths(const TokenBits& bits, std::string& text) {
   if (bits.field_count < 2) {
@@ -69,7 +77,13 @@ void write_stream_rows(const Subject& subject, RowWriter& out) {
                    [](const FileField& a, const FileField& b) { return a.bit_offset < b.bit_offset; });
   auto field = fields.begin();
   const Prose token_name = subject.words.prose("token-field", {""});
+  const bool is_brief = subject.by_default && !subject.full && trace.tokens.size() > most_tokens_by_default;
   for (std::uint32_t i = 0; i < trace.tokens.size(); ++i) {
+    if (is_brief && i == tokens_at_each_end) {
+      i = trace.tokens.size() - tokens_at_each_end;
+      write_gap_row(out);
+      while (field != fields.end() && field->bit_offset < trace.tokens[i].bits.offset) ++field;
+    }
     const TokenRecord& token = trace.tokens[i];
     for (; field != fields.end() && field->bit_offset < token.bits.offset; ++field) {
       write_field_row(subject, *field, out);

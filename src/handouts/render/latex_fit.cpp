@@ -14,7 +14,7 @@ struct TypeSize {
   std::string_view command;
   double scale;
 };
-constexpr TypeSize type_sizes[] = {{"", 1}, {"\\small", 0.92}, {"\\footnotesize", 0.83}};
+constexpr TypeSize type_sizes[] = {{"", 1}, {"\\small", 0.93}, {"\\footnotesize", 0.86}};
 
 // Takes a character at a time from the widest column that can spare one. Returns whether that was enough.
 bool narrow_to(std::size_t room, const std::vector<std::size_t>& least, std::vector<std::size_t>& widths) {

@@ -18,16 +18,19 @@ constexpr std::string_view other_script_macros =
 #include "other_scripts.tex.inc"
     ;
 
+constexpr std::u32string_view forms_ligatures = U"–‘’‚";
+
 bool is_printable_ascii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char byte) { return byte >= ' ' && byte < 0x7F; });
 }
 
 void append_latex_ascii(std::string& out, char character, bool as_symbol) {
-  const std::string_view escaped = latex_for_ascii(character);
+  const bool is_apostrophe = character == '\'' && !as_symbol && !out.empty() &&
+                             std::isalpha(static_cast<unsigned char>(out.back())) != 0;
+  const std::string_view escaped = is_apostrophe ? std::string_view() : latex_for_ascii(character);
   if (character == ' ' && as_symbol) {
     out += "\\ ";
-  } else if (escaped.empty() ||
-             (character == '\'' && !as_symbol && !out.empty() && std::isalpha(out.back() & 0x7F))) {
+  } else if (escaped.empty()) {
     // `--` and `,,` would become one sign each.
     if ((character == '-' || character == ',') && out.ends_with(character)) out += "\\kern0pt";
     out += character;
@@ -47,6 +50,8 @@ std::string latex_escaped(std::string_view text, bool as_symbols) {
       append_latex_ascii(out, static_cast<char>(character), as_symbols);
     } else if (const std::optional<DrawnCharacter> drawn = drawn_character(character)) {
       out += drawn->latex;
+    } else if (as_symbols && forms_ligatures.find(character) != std::u32string_view::npos) {
+      out += "\\mbox{" + to_utf8({&character, 1}) + '}';
     } else if (pdflatex_knows(character)) {
       append_utf8(out, character);
     } else {

@@ -13,7 +13,8 @@ Scene scene_at(const Trace& trace, std::size_t step) {
   const FigureOptions options;
   const Moment moment{trace, step, options};
   if (uses_window(trace.algorithm())) return scene_of(window_picture(moment), svg_type);
-  return scene_of(uses_dictionary(trace.algorithm()) ? trie_picture(moment) : huffman_picture(moment), svg_type);
+  return scene_of(uses_dictionary(trace.algorithm()) ? trie_picture(moment) : huffman_picture(moment),
+                  svg_type);
 }
 
 double half_width(const Scene::Label& label) { return svg_type.width(label.text, label.size) / 2; }
@@ -53,7 +54,8 @@ TEST_CASE("a decoder's window shows a copy symbol by symbol") {
   std::vector<std::string> shown;
   for (std::size_t step = step_after_row(trace, 2) + 1; step <= step_after_row(trace, 3); ++step) {
     shown.emplace_back();
-    for (const WindowPicture::Cell& cell : window_picture({trace, step, options}).cells) shown.back() += cell.symbol;
+    for (const WindowPicture::Cell& cell : window_picture({trace, step, options}).cells)
+      shown.back() += cell.symbol;
   }
   CHECK(shown == std::vector<std::string>{"ab", "aba", "abab", "ababa", "ababab", "abababx"});
 }

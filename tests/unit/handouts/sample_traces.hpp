@@ -13,7 +13,8 @@ namespace lztrace::handouts::testing {
 inline Trace trace_of(const char* preset, std::string text, Direction direction = Direction::encode,
                       const std::vector<ConventionChange>& changes = {}) {
   Job job{.preset = find_preset(preset), .direction = direction, .text = std::move(text)};
-  for (const ConventionChange& change : changes) set_convention(job.preset.conventions, change.key, change.typed);
+  for (const ConventionChange& change : changes)
+    set_convention(job.preset.conventions, change.key, change.typed);
   return run_job(job);
 }
 

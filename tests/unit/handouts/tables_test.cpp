@@ -62,7 +62,8 @@ TEST_CASE("a table grows no faster than its input") {
   while (noise.size() < 8000) noise += static_cast<char>('a' + random() % 26);
   for (const char* preset : {"lz78", "lzw", "lz77", "lzss"}) {
     for (const std::string& text : {noise, std::string(noise.size(), 'a')}) {
-      CHECK(text_table_size(trace_of(preset, text)) < 11 * text_table_size(trace_of(preset, text.substr(0, 800))));
+      CHECK(text_table_size(trace_of(preset, text)) <
+            11 * text_table_size(trace_of(preset, text.substr(0, 800))));
     }
   }
 }
@@ -82,7 +83,8 @@ TEST_CASE("ranges of rows") {
   CHECK((ranges[1].first == 5 && ranges[1].last == 7));
   CHECK((ranges[2].first == 1 && ranges[2].last == 2));
   CHECK((ranges[3].first == 9 && ranges[3].last == RowRange{}.last));
-  for (const char* bad : {"", "-", "x", "1-2-3", "99999999999999999999"}) CHECK_THROWS_AS(parse_rows(bad), Error);
+  for (const char* bad : {"", "-", "x", "1-2-3", "99999999999999999999"})
+    CHECK_THROWS_AS(parse_rows(bad), Error);
 }
 
 TEST_CASE("a file of words must say what it is") {
@@ -106,11 +108,14 @@ TEST_CASE("the formula guard can always be taken off again") {
   }
 }
 
-TEST_CASE("XML gets no byte that it forbids") { CHECK(escape_xml("<\x01\xFF\né>") == "&lt;\\x01\\xFF\né&gt;"); }
+TEST_CASE("XML gets no byte that it forbids") {
+  CHECK(escape_xml("<\x01\xFF\né>") == "&lt;\\x01\\xFF\né&gt;");
+}
 
 TEST_CASE("a link stays a link, and runs nothing") {
   const auto linking_to = [](std::string target, Format format) {
-    return render({.blocks = {Paragraph{{{"here", Span::Style::link, std::move(target)}}}}}, {.format = format});
+    return render({.blocks = {Paragraph{{{"here", Span::Style::link, std::move(target)}}}}},
+                  {.format = format});
   };
   CHECK(linking_to("page.html#a=(b) c", Format::markdown) == "[here](page.html#a=%28b%29%20c)\n");
   CHECK(linking_to("p#a&b}", Format::latex).find(R"(\href{p\#a\&b\%7D}{here})") != std::string::npos);
