@@ -30,7 +30,7 @@ void DictionaryReplay::find_due() {
   const Conventions& rules = trace_->conventions();
   const StudentDictionary::Node match = dictionary_.longest_match(rest());
   const std::size_t length = dictionary_.length_of(match);
-  due_ = {.index = dictionary_.index_of(match)};
+  due_ = Token{.index = dictionary_.index_of(match)};
   if (clear_due_) {
     due_->index = dictionary_.numbering().clear_code();
   } else if (rest().empty()) {
@@ -40,7 +40,7 @@ void DictionaryReplay::find_due() {
   } else if (!is_lzw() && length < rest().size()) {
     due_->symbol = rest()[length];
   } else if (!is_lzw() && rules.last_phrase == LastPhrase::split) {
-    due_ = {.index = dictionary_.index_of(dictionary_.parent_of(match)), .symbol = rest().back()};
+    due_ = Token{.index = dictionary_.index_of(dictionary_.parent_of(match)), .symbol = rest().back()};
   }
 }
 

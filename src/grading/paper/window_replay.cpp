@@ -62,7 +62,7 @@ void WindowReplay::find_due() {
   found_ = search(std::min(rules_.max_length, rules_.keeps_last_symbol ? ahead - 1 : ahead));
   due_.emplace();
   if (found_.length >= rules_.min_match)
-    due_ = {.offset = rules_.offset_of(found_.distance, cursor_), .length = found_.length};
+    due_ = Token{.offset = rules_.offset_of(found_.distance, cursor_), .length = found_.length};
   if ((due_->length == 0 || rules_.match_has_symbol) && due_->length < ahead)
     due_->symbol = rest()[due_->length];
 }
