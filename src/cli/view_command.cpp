@@ -1,0 +1,96 @@
+#include <fmt/format.h>
+
+#include <cstdlib>
+#include <filesystem>
+#include <random>
+
+#include "cli/commands.hpp"
+#include "cli/embedded_page.hpp"
+#include "cli/job_options.hpp"
+#include "cli/output_file.hpp"
+#include "cli/terminal.hpp"
+#include "core/error.hpp"
+#include "grading/programs/runner.hpp"
+#include "trace/trace_json.hpp"
+#include "wasm/page_limits.hpp"
+
+namespace lztrace::cli {
+namespace {
+
+// In web/index.html. The trace goes straight after it.
+constexpr std::string_view trace_slot = R"(<script id="embedded-trace" type="application/json">)";
+
+// The folder for temporary files is shared, so the name must be one that nobody can have guessed.
+std::string temporary_page_path() {
+  std::error_code problem;
+  const std::filesystem::path folder = std::filesystem::temp_directory_path(problem);
+  if (problem) throw Error("there is no folder for temporary files; name a file for the page with -o");
+  std::random_device random;
+  return std::filesystem::absolute(folder / fmt::format("lztrace-{:08x}{:08x}.html", random(), random()))
+      .string();
+}
+
+std::optional<std::string> browser_opener() {
+  const auto setting = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::string(value != nullptr ? value : "");
+  };
+  if (!setting("BROWSER").empty()) return setting("BROWSER");
+#if defined(__APPLE__)
+  return "open";
+#elif defined(_WIN32)
+  return "explorer";
+#else
+  const bool has_desktop = !setting("DISPLAY").empty() || !setting("WAYLAND_DISPLAY").empty();
+  return has_desktop ? std::optional<std::string>("xdg-open") : std::nullopt;
+#endif
+}
+
+bool open_in_browser(const std::string& path) {
+  const std::optional<std::string> opener = browser_opener();
+  return opener && programs::find_program(*opener) && programs::start_and_leave({*opener, path});
+}
+
+}  // namespace
+
+int view_command(CommandLine& line) {
+  std::optional<std::string> path;
+  bool no_trace = false;
+  const JobOptions options(line);
+  add_output_option(line, path);
+  line.flag("--empty", no_trace, "Write the page alone, with no trace inside, to put on a web site");
+  line.example("lztrace view -p lzw --text abababa --decode", "Watch the LZW decoder in the browser");
+  line.example("lztrace view -p huffman notes.txt -o notes.html", "Write one file to hand out");
+  line.parse();
+
+  const std::string page = embedded_page();
+  if (page.empty()) {
+    throw Error(
+        "this lztrace was built without the page; install Node.js, then run `./dev build` "
+        "(or `npm ci` and build again with -DLZTRACE_PAGE=ON)");
+  }
+  if (no_trace && options.names_input()) throw Error("--empty takes no input; leave one of them out");
+
+  std::optional<Trace> trace;
+  if (!no_trace) {
+    trace = wasm::trace_for_page(options.job(), "see its start with a low --max-steps, such as 10000");
+    for (const std::string& warning : trace->warnings) warn(warning);
+  }
+
+  const std::string target = path ? *path : temporary_page_path();
+  const std::size_t slot = page.find(trace_slot) + trace_slot.size();
+  OutputFile output(target);
+  if (!path) output.set_permissions(0600);
+  output.write(std::string_view(page).substr(0, slot));
+  if (trace) write_trace_json(*trace, output);
+  output.write(std::string_view(page).substr(slot));
+  output.commit();
+
+  if (!path) {
+    const char* news = open_in_browser(target) ? "Opening" : "Open this page in a browser:";
+    write_output(std::nullopt, fmt::format("{} {}\n", news, printable(target)));
+  }
+  return exit_done;
+}
+
+}  // namespace lztrace::cli

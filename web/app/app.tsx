@@ -1,0 +1,160 @@
+import { useErrorBoundary, useMemo } from "preact/hooks";
+import { InputBar } from "../controls/input_bar";
+import { Narration } from "../controls/narration";
+import { Notices } from "../controls/notices";
+import { TopBar } from "../controls/top_bar";
+import { Transport } from "../controls/transport";
+import { Check } from "../drawers/check";
+import { Conventions } from "../drawers/conventions";
+import { Drawer, type DrawerName, useDrawers } from "../drawers/drawer";
+import { Help } from "../drawers/help";
+import { Samples } from "../drawers/samples";
+import { Share } from "../drawers/share";
+import { type Engine, sentenceOf } from "../engine/engine";
+import type { Run } from "../model/run";
+import { type Sample, sampleFor } from "../model/samples";
+import type { Setup } from "../model/setup";
+import { type MomentKind, nextMoment, sceneAt, timeOf } from "../model/timeline";
+import { QuizPanel } from "../predict/quiz_panel";
+import { useQuiz } from "../predict/use_quiz";
+import { classes } from "../views/parts";
+import { PrintSheet } from "../views/print_sheet";
+import { Stage } from "../views/stage";
+import { withWidths } from "./setup_changes";
+import { type Study, studyOf } from "./study";
+import { useFiles } from "./use_files";
+import { usePlayer } from "./use_player";
+import { useSession } from "./use_session";
+import { useShortcuts } from "./use_shortcuts";
+
+const identities = new WeakMap<Study, number>();
+let studiesSeen = 0;
+
+/** A new trace gets new views, so that no scroll position, zoom or highlight is left over from the last. */
+function identityOf(study: Study): number {
+  if (!identities.has(study)) identities.set(study, ++studiesSeen);
+  return identities.get(study) ?? 0;
+}
+
+export function App({ engine }: { engine: Engine }) {
+  const session = useSession(engine);
+  const { study, problem, place, source } = session;
+  const timeline = study?.timeline;
+  const drawers = useDrawers();
+  const files = useFiles(engine, session);
+
+  const end = timeline?.end ?? 0;
+  const wantedTime = place.time === "end" ? end : Math.min(place.time, end);
+  const setTime = (time: number) => session.move({ time: time === end && time > 0 ? "end" : time });
+  const quiz = useQuiz(engine, place.predict && engine.isLive ? study : undefined, wantedTime, setTime);
+  const limit = quiz?.limit ?? end;
+  const time = Math.min(wantedTime, limit);
+  const player = usePlayer({ timeline, time, limit, setTime });
+  const scene = useMemo(() => timeline && sceneAt(timeline, time), [timeline, time]);
+  const sample = useMemo(() => sampleFor(source.setup), [source]);
+
+  const change = (setup: Setup) => session.show({ setup }, {});
+  const goTo = (run: Run, step: number) => timeline && player.seek(timeOf(timeline, run, step));
+  const goToMoment = (kind?: MomentKind) => {
+    const moment = timeline && !quiz && nextMoment(timeline, time, kind);
+    if (moment) player.seek(moment.time);
+  };
+  const goToUndefinedCode = () => {
+    if (quiz || study?.setup.sides !== "encode") return goToMoment("undefined code");
+    // Only a decoder meets one, so bring it alongside.
+    const paired = studyOf(engine, { setup: { ...study.setup, sides: "both" } }, place.stage);
+    const moment = "timeline" in paired && nextMoment(paired.timeline, 0, "undefined code");
+    if (moment) session.show({ setup: paired.setup }, { time: moment.time });
+  };
+  const hasUndefinedCodes = !quiz && timeline?.tracks.some(({ run }) => run.trace.totals.undefined_codes > 0);
+  useShortcuts({
+    ArrowRight: (event) => player.forward(event.shiftKey ? "token" : undefined),
+    ArrowLeft: (event) => player.back(event.shiftKey ? "token" : undefined),
+    Home: () => player.seek(0),
+    End: () => player.seek(limit),
+    " ": player.togglePlaying,
+    u: () => study?.trace.algorithm === "lzw" && goToUndefinedCode(),
+    m: () => goToMoment(),
+    t: () => player.setStride(player.stride === "symbol" ? "token" : "symbol"),
+    p: () => engine.isLive && session.move({ predict: !place.predict }),
+    "?": () => drawers.toggle("help"),
+    Escape: drawers.close,
+  });
+
+  const showSample = ({ setup }: Sample) => {
+    session.show({ setup }, { time: 0, stage: 0 });
+    drawers.close();
+  };
+  const isGood = study && scene && !problem;
+  const needsInput = <p>Put the input right first.</p>;
+  const drawerContents: Record<DrawerName, () => preact.ComponentChild> = {
+    samples: () => <Samples current={sample} onChoose={showSample} />,
+    conventions: () => <Conventions engine={engine} setup={source.setup} onChange={change} />,
+    check: () => (study ? <Check engine={engine} study={study} goTo={goTo} onChange={change} /> : needsInput),
+    share: () => (isGood ? <Share engine={engine} study={study} scene={scene} place={place} /> : needsInput),
+    help: () => <Help />,
+  };
+
+  return (
+    <>
+      <div
+        class={classes("app", { "with-drawer": drawers.open, dragging: files.isDragging, predicting: quiz })}
+      >
+        <TopBar engine={engine} session={session} drawers={drawers} />
+        <InputBar engine={engine} session={session} drawers={drawers} onFile={files.open} />
+        {drawers.open && (
+          <Drawer name={drawers.open} onClose={drawers.close}>
+            {drawerContents[drawers.open]()}
+          </Drawer>
+        )}
+        <main>
+          <Notices engine={engine} session={session} fileFailure={files.failure} />
+          {study && scene && (
+            <div class="study" inert={!isGood}>
+              <div class="stage">
+                <Stage
+                  key={identityOf(study)}
+                  scene={scene}
+                  isPredicting={quiz !== undefined}
+                  goTo={goTo}
+                  onCountBits={engine.isLive ? () => change(withWidths(study.setup, study.trace)) : undefined}
+                />
+              </div>
+              <section class="dock" aria-label="Steps">
+                {quiz ? <QuizPanel quiz={quiz} /> : <Narration scene={scene} time={time} sample={sample} />}
+                <Transport
+                  timeline={study.timeline}
+                  player={player}
+                  isPredicting={quiz !== undefined}
+                  onUndefinedCode={hasUndefinedCodes ? goToUndefinedCode : undefined}
+                />
+              </section>
+            </div>
+          )}
+        </main>
+      </div>
+      {study && scene && <PrintSheet setup={study.setup} scene={scene} time={time} end={end} />}
+    </>
+  );
+}
+
+/** Whatever goes wrong while drawing, the page says so and offers a way on. */
+export function GuardedApp({ engine }: { engine: Engine }) {
+  const [error, retry] = useErrorBoundary();
+  if (!error) return <App engine={engine} />;
+  const restart = () => {
+    history.replaceState(null, "", "#preset=lz78");
+    retry();
+  };
+  return (
+    <main class="crash">
+      <h1>This trace cannot be drawn</h1>
+      <p class="notice error" role="alert">
+        <span>{sentenceOf(error)} If it came from a file, write it again with “lztrace trace”.</span>
+        <button type="button" onClick={restart}>
+          Start afresh
+        </button>
+      </p>
+    </main>
+  );
+}

@@ -1,0 +1,84 @@
+// Works out what an opened or dropped file is: a trace, an encoded file, tokens, or plain input.
+import type { Engine } from "../engine/engine";
+import { toHex } from "../model/bytes";
+import { inputsForBytes } from "../model/inputs_from_trace";
+import { figure } from "../model/numbers";
+import type { Inputs, Setup } from "../model/setup";
+import { MOST_SYMBOLS, readTrace } from "../model/trace_file";
+import { type Source, sourceOfTrace } from "./study";
+
+const MOST_INPUT_BYTES = 2 << 20;
+const MOST_TRACE_BYTES = 128 << 20;
+
+export interface UserFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** What the user says that a file is, after a first guess has failed. */
+export interface Reading {
+  as?: "input" | "bytes";
+  encoding?: string;
+}
+
+export async function readUserFile(file: File): Promise<UserFile> {
+  const name = `“${file.name}”`;
+  if (file.size > MOST_TRACE_BYTES) throw tooLarge(name, file.size);
+  return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+const tooLarge = (name: string, size: number) =>
+  new Error(
+    `${name} is too large (${figure(size)} bytes): the page shows at most ${figure(MOST_SYMBOLS)} symbols. ` +
+      "Run “lztrace view --max-steps 10000” on it to see its start.",
+  );
+
+/** PowerShell's `>` saves a trace as UTF-16. */
+function unicodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const isLittle = (first === 0xff && second === 0xfe) || second === 0;
+  const isBig = (first === 0xfe && second === 0xff) || first === 0;
+  return new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8").decode(bytes);
+}
+
+export const looksLikeTrace = ({ name, bytes }: UserFile) =>
+  /\.json”$/i.test(name) || /^\s*\{.*"format"\s*:\s*"lztrace"/s.test(unicodeText(bytes.subarray(0, 400)));
+
+/** The preset that wrote the file, going by its magic number or its name. */
+function encodingPreset(engine: Engine, { name, bytes }: UserFile, current: string): string | undefined {
+  const recognised = engine.ask("recognise", { hex: toHex(bytes.subarray(0, 4)) }).preset;
+  const named = engine.catalog.presets.filter(
+    ({ extension }) => extension && extension !== "txt" && name.endsWith(`.${extension}”`),
+  );
+  return (
+    recognised ??
+    (named.find((preset) => preset.name === current) ?? (named.length === 1 ? named[0] : undefined))?.name
+  );
+}
+
+/** Throws an Error fit to show. */
+export function sourceOfFile(engine: Engine, file: UserFile, setup: Setup, reading: Reading): Source {
+  const { name, bytes } = file;
+  if (!reading.as && (looksLikeTrace(file) || !engine.isLive)) {
+    const json = unicodeText(bytes);
+    return sourceOfTrace(engine, { trace: readTrace(json, name), json, isEmbedded: false });
+  }
+  if (bytes.length > MOST_INPUT_BYTES) throw tooLarge(name, bytes.length);
+
+  const hex = toHex(bytes);
+  const withInputs = (inputs: Inputs) => ({ setup: { ...setup, inputs, maxSteps: undefined } });
+  if (reading.as === "bytes") return withInputs({ hex });
+  const writer = encodingPreset(engine, file, setup.preset);
+  if (writer) {
+    const conventions = writer === setup.preset ? setup.conventions : {};
+    return { setup: { preset: writer, sides: "decode", inputs: { encoded: hex }, conventions } };
+  }
+  const preset = engine.preset(setup.preset);
+  const decodes = setup.sides === "decode";
+  if (preset?.has_format) return withInputs(decodes ? { encoded: hex } : inputsForBytes(bytes));
+
+  const { text } = engine.ask("decode_text", { hex, name, encoding: reading.encoding ?? "" });
+  const { weights, codes, tokens, bits } = setup.inputs;
+  if (tokens !== undefined) return withInputs({ tokens: text });
+  return withInputs(bits === undefined ? { text } : { bits: text, weights, codes });
+}

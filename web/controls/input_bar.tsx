@@ -1,0 +1,159 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { formOf, INPUT_FORMS, offersForm, withConvention, withForm } from "../app/setup_changes";
+import type { Session } from "../app/use_session";
+import type { Drawers } from "../drawers/drawer";
+import type { Engine } from "../engine/engine";
+import type { InputKey, Setup } from "../model/setup";
+
+const FORMS: Record<InputKey, { title: string; example: string }> = {
+  text: { title: "Text", example: "Type any text" },
+  numbers: { title: "Numbers", example: "39 39 126 126" },
+  hex: { title: "Bytes in hex", example: "61 61 0a ff" },
+  weights: { title: "Weights", example: "a=45, b=13, c=12" },
+  codes: { title: "Code table", example: "a=0, b=10, c=11" },
+  tokens: { title: "Tokens to decode", example: "0 2 1, or (0,a)(1,b)" },
+  bits: { title: "Bits to decode", example: "0 10 11" },
+  encoded: { title: "File to decode", example: "Open or drop a file, or type its bytes in hex" },
+};
+
+// Tracing a long text takes long enough to get in the way of typing it.
+const LONG_TEXT = 4000;
+const LONG_TEXT_DELAY = 400;
+
+interface FieldProps {
+  title: string;
+  example: string;
+  value: string;
+  /** Beside the main field, with its title showing. */
+  isExtra: boolean;
+  disabled: boolean;
+  onType(value: string): void;
+}
+
+function Field({ title, example, value, isExtra, disabled, onType }: FieldProps) {
+  const box = useRef<HTMLTextAreaElement>(null);
+  const timer = useRef<number>();
+  useLayoutEffect(() => {
+    if (box.current && box.current.value !== value) box.current.value = value;
+    return () => clearTimeout(timer.current);
+  }, [value]);
+  const onInput = () => {
+    const typed = box.current?.value ?? "";
+    clearTimeout(timer.current);
+    if (typed.length < LONG_TEXT) onType(typed);
+    else timer.current = setTimeout(onType, LONG_TEXT_DELAY, typed);
+  };
+  return (
+    <label class={isExtra ? "field extra" : "field"}>
+      <span class={isExtra ? "" : "unseen"}>{title}</span>
+      <textarea
+        ref={box}
+        rows={1}
+        wrap="off"
+        placeholder={example}
+        disabled={disabled}
+        spellcheck={false}
+        autocapitalize="off"
+        autocomplete="off"
+        onInput={onInput}
+      />
+    </label>
+  );
+}
+
+interface InputBarProps {
+  engine: Engine;
+  session: Session;
+  drawers: Drawers;
+  onFile(file: File): void;
+}
+
+export function InputBar({ engine, session, drawers, onFile }: InputBarProps) {
+  const picker = useRef<HTMLInputElement>(null);
+  const { setup } = session.source;
+  const { inputs, conventions } = setup;
+  const trace = session.study?.trace;
+  const preset = engine.preset(setup.preset);
+  const form = formOf(inputs);
+  // The end of the trace is the part that follows the typing.
+  const edit = (next: Setup) => session.show({ setup: next }, { time: session.place.predict ? 0 : "end" });
+
+  const takesMessage = (form === "weights" || form === "codes") && inputs.numbers === undefined;
+  const keys = INPUT_FORMS.filter(
+    (key) => key === form || inputs[key] !== undefined || (key === "text" && takesMessage),
+  );
+  const type = (key: InputKey, value: string) =>
+    edit({
+      ...setup,
+      inputs: { ...inputs, [key]: key === "text" && key !== form && value === "" ? undefined : value },
+    });
+  const needsAlphabet = preset?.name === "lzw" && (form === "tokens" || form === "bits");
+  const changes = Object.keys(conventions).length;
+  return (
+    <section class="input-bar" aria-label="Your input">
+      <select
+        aria-label="Form of the input"
+        value={form}
+        disabled={!engine.isLive}
+        onChange={(event) =>
+          session.show({ setup: withForm(setup, event.currentTarget.value as InputKey, trace) }, { time: 0 })
+        }
+      >
+        {(Object.keys(FORMS) as InputKey[])
+          .filter((key) => key === form || offersForm(preset, key, trace))
+          .map((key) => (
+            <option key={key} value={key}>
+              {FORMS[key].title}
+            </option>
+          ))}
+      </select>
+      {keys.map((key) => (
+        <Field
+          key={key}
+          {...FORMS[key]}
+          value={inputs[key] ?? ""}
+          isExtra={key !== form}
+          disabled={!engine.isLive}
+          onType={(value) => type(key, value)}
+        />
+      ))}
+      {needsAlphabet && (
+        <Field
+          title="Alphabet"
+          example="ab"
+          value={conventions.alphabet ?? ""}
+          isExtra
+          disabled={!engine.isLive}
+          onType={(value) => edit(withConvention(setup, "alphabet", value || undefined))}
+        />
+      )}
+      <div class="actions">
+        <button type="button" onClick={() => picker.current?.click()}>
+          Open a file
+        </button>
+        <button type="button" {...drawers.opener("samples")}>
+          Samples
+        </button>
+        <button type="button" disabled={!engine.isLive} {...drawers.opener("conventions")}>
+          Conventions
+          {changes > 0 && (
+            <span class="count">
+              {changes}
+              <span class="unseen"> changed</span>
+            </span>
+          )}
+        </button>
+      </div>
+      <input
+        type="file"
+        hidden
+        ref={picker}
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          if (file) onFile(file);
+          currentTarget.value = ""; // so that the same file can be opened again
+        }}
+      />
+    </section>
+  );
+}

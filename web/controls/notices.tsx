@@ -1,0 +1,87 @@
+// Errors and warnings, each with what can be done about it.
+import type { Remedy } from "../app/use_files";
+import type { Session } from "../app/use_session";
+import { type Engine, sentenceOf } from "../engine/engine";
+import { figure } from "../model/numbers";
+import { FIRST_SETUP } from "../model/setup";
+import { ALGORITHM_TITLES, stagesOf } from "../model/trace";
+import { Choice } from "../views/parts";
+
+const STEPS_OF_A_START = 10_000;
+
+export interface Notice {
+  message: string;
+  remedies?: Remedy[];
+}
+
+function Line({ kind, notice: { message, remedies = [] } }: { kind: "error" | "note"; notice: Notice }) {
+  return (
+    <p class={`notice ${kind}`}>
+      <span>{message}</span>
+      {remedies.map(({ label, apply }) => (
+        <button type="button" key={label} onClick={apply}>
+          {label}
+        </button>
+      ))}
+    </p>
+  );
+}
+
+function remediesFor({ problem, study, source, show }: Session): Remedy[] {
+  const offer = (label: string, setup = FIRST_SETUP) => ({
+    label,
+    apply: () => show({ setup }, { time: 0 }),
+  });
+  const isTooLong = problem?.includes("trace only its start") && source.setup.maxSteps !== STEPS_OF_A_START;
+  if (isTooLong) return [offer("Trace the start", { ...source.setup, maxSteps: STEPS_OF_A_START })];
+  return [study ? offer("Undo", study.setup) : offer("Start afresh")];
+}
+
+interface NoticesProps {
+  engine: Engine;
+  session: Session;
+  fileFailure?: Notice;
+}
+
+export function Notices({ engine, session, fileFailure }: NoticesProps) {
+  const { problem, study, complaints, place } = session;
+  const stages = study && !problem ? stagesOf(study.trace) : [];
+  const errors: Notice[] = [
+    ...(fileFailure ? [fileFailure] : []),
+    ...(problem ? [{ message: problem, remedies: remediesFor(session) }] : []),
+    ...complaints.map((message) => ({ message })),
+    ...stages.flatMap(({ error }) =>
+      error ? [{ message: `${sentenceOf(error)} The trace stops there.` }] : [],
+    ),
+  ];
+  const cutShort = stages.find((stage) => !stage.complete && !stage.error);
+  const notes = [
+    engine.whyOff !== problem && engine.whyOff,
+    cutShort && `Only the first ${figure(cutShort.steps.length)} steps are traced.`,
+    ...stages.flatMap((stage) => stage.warnings.map(sentenceOf)),
+  ];
+  return (
+    <div class="notices">
+      <div role="alert">
+        {errors.map((notice) => (
+          <Line key={notice.message} kind="error" notice={notice} />
+        ))}
+      </div>
+      {notes.map((message) => message && <Line key={message} kind="note" notice={{ message }} />)}
+      {stages.length > 1 && (
+        <div class="stages">
+          <Choice
+            label="Stage"
+            value={place.stage}
+            options={stages.map(({ algorithm }, index) => [
+              index,
+              `Stage ${index + 1}: ${ALGORITHM_TITLES[algorithm]}`,
+            ])}
+            onChoose={(stage) => session.move({ stage, time: 0 })}
+          />
+          <small>The second stage reads the bytes that the first one writes.</small>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+// Marks work done on paper, with the same code as `lztrace check`.
+import { useState } from "preact/hooks";
+import { type Study, trustedSubjects } from "../app/study";
+import { type Engine, sentenceOf } from "../engine/engine";
+import type { Marking } from "../engine/protocol";
+import type { Run } from "../model/run";
+import type { Setup } from "../model/setup";
+import type { Algorithm, Trace } from "../model/trace";
+
+const MISTAKES_SHOWN = 10;
+
+const EXAMPLES: Record<Algorithm, string> = {
+  lz78: "(0,a)(1,b)…",
+  lzw: "0 2 1 …",
+  lz77: "(0,0,a)(1,2,b)…",
+  lzss: "a b (2,3) …",
+  huffman: "a=0, b=10, …",
+};
+
+function wanted({ algorithm, direction }: Trace): string {
+  if (direction === "decode") return "The text that you decoded";
+  return algorithm === "huffman" ? "Your code for each symbol" : "The tokens that you got";
+}
+
+/** The step that a mistake is about, where its position counts tokens or merges. */
+function stepOf(run: Run, { unit }: Marking, position: number): number | undefined {
+  if (unit === "merge") return run.nodes.filter((node) => node.step > 0)[position - 1]?.step;
+  return run.trace.algorithm === "huffman" && run.trace.direction === "encode"
+    ? undefined
+    : run.tokens[position - 1]?.step;
+}
+
+interface CheckProps {
+  engine: Engine;
+  study: Study;
+  goTo(run: Run, step: number): void;
+  onChange(setup: Setup): void;
+}
+
+function Verdict({ marking, study, goTo, onChange }: CheckProps & { marking: Marking }) {
+  const { correct, marks, out_of: outOf, mistakes, switches, note } = marking;
+  const run = study.timeline.tracks[0]?.run;
+  const firstStep = run && mistakes[0] && stepOf(run, marking, mistakes[0].position);
+  const { setup } = study;
+  return (
+    <>
+      <p class={correct ? "verdict right" : "verdict wrong"}>
+        {correct ? "✓ Right" : "✗ Not quite"}: {marks} of {outOf}
+      </p>
+      {correct && <p>{marking.message}</p>}
+      {mistakes.slice(0, MISTAKES_SHOWN).map(({ message }) => (
+        <p key={message}>{message}</p>
+      ))}
+      {note && <p class="quiet">{note}</p>}
+      <div class="actions">
+        {run && firstStep && (
+          <button type="button" onClick={() => goTo(run, firstStep)}>
+            Show the first wrong step
+          </button>
+        )}
+        {Object.keys(switches).length > 0 && (
+          <button
+            type="button"
+            onClick={() => onChange({ ...setup, conventions: { ...setup.conventions, ...switches } })}
+          >
+            Switch to those conventions
+          </button>
+        )}
+      </div>
+    </>
+  );
+}
+
+export function Check(props: CheckProps) {
+  const { engine, study } = props;
+  const [answer, setAnswer] = useState("");
+  const [result, setResult] = useState<{ of: Study; marking?: Marking; problem?: string }>();
+  const trace = study.timeline.tracks[0]?.run.trace ?? study.trace;
+  const submit = (event: Event) => {
+    event.preventDefault();
+    try {
+      const [subject] = trustedSubjects(engine, study);
+      setResult({ of: study, marking: subject && engine.ask("check", { ...subject, answer }) });
+    } catch (error) {
+      setResult({ of: study, problem: sentenceOf(error) });
+    }
+  };
+  const { marking, problem } = result?.of === study ? result : { marking: undefined, problem: undefined };
+  return (
+    <form onSubmit={submit}>
+      <p>Work this input on paper, then type your answer or paste your table. One slip costs one mark.</p>
+      <label for="answer">{wanted(trace)}</label>
+      <textarea
+        id="answer"
+        rows={5}
+        value={answer}
+        placeholder={trace.direction === "encode" ? EXAMPLES[trace.algorithm] : ""}
+        spellcheck={false}
+        autocapitalize="off"
+        onInput={(event) => setAnswer(event.currentTarget.value)}
+      />
+      <button type="submit" class="primary">
+        Mark it
+      </button>
+      <div class="marking" role="status">
+        {problem && <p class="notice error">{problem}</p>}
+        {marking && <Verdict {...props} marking={marking} />}
+      </div>
+    </form>
+  );
+}

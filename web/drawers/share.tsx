@@ -1,0 +1,143 @@
+import { useMemo, useState } from "preact/hooks";
+import { fileStage, plainStage, type Study, trustedSubjects } from "../app/study";
+import { type Engine, sentenceOf } from "../engine/engine";
+import { formatAddress, type Place } from "../model/address";
+import { fromHex } from "../model/bytes";
+import { bytesOfText } from "../model/inputs_from_trace";
+import type { Scene } from "../model/timeline";
+import { usesDictionary, usesWindow } from "../model/trace";
+
+const TABLE_FORMATS = [
+  { format: "text", title: "Plain text", extension: "txt" },
+  { format: "markdown", title: "Markdown", extension: "md" },
+  { format: "latex", title: "LaTeX", extension: "tex" },
+  { format: "html", title: "HTML", extension: "html" },
+  { format: "csv", title: "CSV", extension: "csv" },
+];
+
+function save(name: string, contents: BlobPart) {
+  const url = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
+interface ShareProps {
+  engine: Engine;
+  study: Study;
+  scene: Scene;
+  place: Place;
+}
+
+export function Share({ engine, study, scene, place }: ShareProps) {
+  const [news, setNews] = useState("");
+  const [table, setTable] = useState({ format: "text", layout: "" });
+  const { trace, opened, setup } = study;
+  // Side by side, the trace, the table and the figure are those of the side that moved last.
+  const subject = study.subjects[scene.frames.indexOf(scene.focus)];
+  const layouts = useMemo(() => {
+    try {
+      return subject ? engine.ask("table_layouts", { job: subject.job }) : [];
+    } catch {
+      return []; // the download will say why
+    }
+  }, [engine, subject]);
+  if (!subject) return null;
+
+  const { job } = subject;
+  const stem = `${setup.preset}-${job.direction}`;
+  const layout = layouts.includes(table.layout) ? table.layout : "";
+  const link =
+    location.href.replace(/#.*/s, "") + formatAddress(opened?.isEmbedded ? undefined : setup, place);
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(link);
+      setNews("The link is copied.");
+    } catch {
+      setNews("The browser would not copy it: select the link and copy it yourself.");
+    }
+  };
+  const download = (title: string, name: string, contents: () => BlobPart, isOffered = true) => {
+    const onClick = () => {
+      try {
+        save(name, contents());
+        setNews(`Saved ${name}.`);
+      } catch (error) {
+        setNews(sentenceOf(error));
+      }
+    };
+    return (
+      <button type="button" class="download" disabled={!isOffered} onClick={onClick}>
+        <span>{title}</span> <small>{name}</small>
+      </button>
+    );
+  };
+
+  const drawn = (contents: () => { text: string }) => () => {
+    trustedSubjects(engine, study);
+    return contents().text;
+  };
+
+  const { stream } = fileStage(trace);
+  const { algorithm } = scene.focus.run.trace;
+  const figure = usesDictionary(algorithm) ? "trie" : usesWindow(algorithm) ? "window" : "tree";
+  const tableExtension = TABLE_FORMATS.find(({ format }) => format === table.format)?.extension;
+  const fileExtension = (stream?.format && engine.preset(setup.preset)?.extension) || "bin";
+  const hasFile = stream !== undefined && (trace.complete || trace.direction === "decode");
+  return (
+    <>
+      <label for="link">A link to this step</label>
+      <div class="row-of-two">
+        <input id="link" readOnly value={link} onFocus={(event) => event.currentTarget.select()} />
+        <button type="button" onClick={copy}>
+          Copy
+        </button>
+      </div>
+      <h3>Download</h3>
+      {download("The trace", `${stem}.json`, () => opened?.json ?? engine.askForText("trace", { job }))}
+      {download(
+        `The ${figure} at this step`,
+        `${figure}.svg`,
+        drawn(() => engine.ask("figure", { ...subject, steps_taken: scene.focus.step })),
+        engine.isLive,
+      )}
+      {download("The encoded file", `encoded.${fileExtension}`, () => fromHex(stream?.hex ?? ""), hasFile)}
+      {!stream && <small>Tokens make a file once they have widths: choose “Count bits” or a course.</small>}
+      {trace.direction === "decode" &&
+        download("The decoded file", "decoded.txt", () => bytesOfText(plainStage(trace)))}
+      {download(
+        "The handout table",
+        `${stem}.${tableExtension}`,
+        drawn(() => engine.ask("table", { job, layout, format: table.format })),
+        engine.isLive,
+      )}
+      <div class="row-of-two">
+        <select
+          aria-label="Table layout"
+          value={layout}
+          onChange={(event) => setTable({ ...table, layout: event.currentTarget.value })}
+        >
+          <option value="">Usual layout</option>
+          {layouts.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        <select
+          aria-label="Table format"
+          value={table.format}
+          onChange={(event) => setTable({ ...table, format: event.currentTarget.value })}
+        >
+          {TABLE_FORMATS.map(({ format, title }) => (
+            <option key={format} value={format}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </div>
+      <h3>On paper</h3>
+      <button type="button" onClick={() => print()}>
+        Print this step
+      </button>
+      <p role="status">{news}</p>
+    </>
+  );
+}

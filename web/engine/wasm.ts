@@ -1,0 +1,54 @@
+// Starts the C++ engine, and serves it as src/wasm/browser.hpp asks.
+import { loader, packedModule } from "lztrace:engine";
+
+export type Responder = (request: string) => string;
+
+async function unpackModule(): Promise<ArrayBuffer> {
+  const characters = atob(packedModule);
+  const packed = new Uint8Array(characters.length);
+  for (let index = 0; index < packed.length; index += 1) packed[index] = characters.charCodeAt(index);
+  const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(unpacked).arrayBuffer();
+}
+
+/** Nothing in a build without Emscripten. Rejects in a browser that cannot run the module. */
+export async function startWasm(): Promise<Responder | undefined> {
+  if (!loader) return undefined;
+  const compiled = await WebAssembly.compile(await unpackModule());
+  const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+  let request = "";
+  let reply = "";
+  let waiting = new Uint8Array();
+  const offer = (text: string) => {
+    waiting = new TextEncoder().encode(text);
+    return waiting.length;
+  };
+
+  const engine = await loader({
+    locateFile: () => "engine.wasm", // never fetched: instantiateWasm has it
+    instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) {
+      WebAssembly.instantiate(compiled, imports).then(done);
+      return {};
+    },
+    host: {
+      request: () => offer(request),
+      normalize: (text: Uint8Array) => offer(utf8.decode(text).normalize("NFC")),
+      decode(bytes: Uint8Array, encoding: Uint8Array) {
+        try {
+          return offer(new TextDecoder(utf8.decode(encoding), { fatal: true }).decode(bytes));
+        } catch {
+          return -1;
+        }
+      },
+      take: () => waiting,
+      reply(json: Uint8Array) {
+        reply = utf8.decode(json);
+      },
+    },
+  });
+  return (text) => {
+    request = text;
+    engine._answer_request();
+    return reply;
+  };
+}

@@ -1,0 +1,134 @@
+// What the schema cannot say about a trace from a file: that its numbers point at things that exist.
+import { type Entry, type HuffmanNode, type Step, type Token, type Trace, textOf } from "./trace";
+
+/** `where` is a path such as `steps[12].entry.parent`. */
+export class DamagedTrace extends Error {
+  constructor(where: string, problem: string) {
+    super(`${where} ${problem}`);
+  }
+}
+
+class ReferenceCheck {
+  private entries = 0;
+  private nodes = 0;
+  private tokens = 0;
+  private tokensEnd = 0;
+  private readonly children = new Set<number>();
+  private readonly symbols: number;
+  private readonly prefill: number;
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly root: string,
+  ) {
+    this.symbols = textOf(trace).length;
+    this.prefill = trace.initial.prefill?.length ?? 0;
+  }
+
+  run() {
+    const { initial, stream, steps, algorithm } = this.trace;
+    if (algorithm === "lz78" || algorithm === "lzw") {
+      if (!initial.dictionary?.length) this.fail("initial.dictionary", "is missing");
+    }
+    for (const [index, entry] of (initial.dictionary ?? []).entries()) {
+      this.entry(entry, `initial.dictionary[${index}]`);
+    }
+    this.tree(initial.nodes ?? [], "initial.nodes");
+    if (initial.root !== undefined) this.top(initial.root, "initial.root");
+    if (stream) {
+      this.within(stream.bit_count, 0, stream.hex.length * 4, "stream.bit_count");
+      for (const [index, field] of stream.fields.entries()) {
+        this.within(field.bit_offset + field.bit_count, 0, stream.hex.length * 4, `stream.fields[${index}]`);
+      }
+    }
+    for (const [index, step] of steps.entries()) this.step(step, `steps[${index}]`);
+  }
+
+  private fail(where: string, problem: string): never {
+    throw new DamagedTrace(this.root + where, problem);
+  }
+
+  private within(value: number | undefined, least: number, most: number, where: string) {
+    if (value === undefined || (value >= least && value <= most)) return;
+    if (most < least) this.fail(where, `is ${value}, but there is nothing for it to name`);
+    this.fail(where, `is ${value}, but must be ${least === most ? least : `from ${least} to ${most}`}`);
+  }
+
+  private entry(entry: Entry, where: string) {
+    this.within(entry.id, this.entries, this.entries, `${where}.id`);
+    if (entry.id > 0 && entry.parent === undefined) this.fail(`${where}.parent`, "is missing");
+    this.within(entry.parent, 0, entry.id - 1, `${where}.parent`);
+    this.within(entry.start, 0, this.symbols - entry.length, `${where}.start`);
+    this.entries += 1;
+  }
+
+  // Each node has one parent at most, and the tops are never children, so no walk can go round in a circle.
+  private tree(nodes: HuffmanNode[], where: string) {
+    const total = this.nodes + nodes.length;
+    for (const [index, node] of nodes.entries()) {
+      this.within(node.id, this.nodes, this.nodes, `${where}[${index}].id`);
+      this.adopt(node, total, `${where}[${index}]`);
+      this.nodes += 1;
+    }
+  }
+
+  private top(node: number, where: string) {
+    this.within(node, 0, this.nodes - 1, where);
+    if (this.children.has(node)) this.fail(where, "is not the top of the tree");
+  }
+
+  private adopt(node: HuffmanNode, total: number, where: string) {
+    for (const branch of ["zero", "one"] as const) {
+      const child = node[branch];
+      if (child === undefined) continue;
+      this.within(child, 0, total - 1, `${where}.${branch}`);
+      if (this.children.has(child)) this.fail(`${where}.${branch}`, `gives node ${child} a second parent`);
+      this.children.add(child);
+    }
+  }
+
+  private token(token: Token, where: string) {
+    this.within(token.number, this.tokens, this.tokens, `${where}.number`);
+    this.within(token.start, this.tokensEnd, this.symbols, `${where}.start`);
+    this.within(token.length, 0, this.symbols - token.start, `${where}.length`);
+    this.within(token.phrase, 0, this.entries, `${where}.phrase`);
+    this.within(token.leaf, 0, this.nodes - 1, `${where}.leaf`);
+    this.within(token.source, -this.prefill, token.start, `${where}.source`);
+    if (Array.isArray(token.value) && token.value.length === 3) {
+      this.within(Number(token.value[1]), 0, token.length, `${where}.value[1]`);
+    }
+    const bitCount = (this.trace.stream?.bit_count ?? 0) - (token.bits?.length ?? 0);
+    this.within(token.bit_offset, 0, bitCount, `${where}.bit_offset`);
+    this.tokens += 1;
+    this.tokensEnd = token.start + token.length;
+  }
+
+  private step(step: Step, where: string) {
+    this.within(step.position, 0, this.symbols, `${where}.position`);
+    this.within(step.line, 1, this.trace.pseudocode.length, `${where}.line`);
+    if ("to" in step) this.within(step.to, 0, this.entries - 1, `${where}.to`);
+    if ("previous" in step) this.within(step.previous, 0, this.entries - 1, `${where}.previous`);
+    if ("phrase" in step) this.within(step.phrase, 0, this.entries, `${where}.phrase`);
+    if ("source" in step) this.within(step.source, -this.prefill, step.position, `${where}.source`);
+    if ("length" in step) this.within(step.length, 0, this.symbols - step.position, `${where}.length`);
+    if ("leaf" in step) this.within(step.leaf, 0, this.nodes - 1, `${where}.leaf`);
+    if (step.kind === "emit" || step.kind === "read") this.token(step.token, `${where}.token`);
+    if (step.kind === "add") this.entry(step.entry, `${where}.entry`);
+    if (step.kind === "merge") {
+      this.within(step.node.id, this.nodes, this.nodes, `${where}.node.id`);
+      this.adopt(step.node, this.nodes, `${where}.node`);
+      this.nodes += 1;
+    }
+    if (step.kind === "canonical") {
+      this.children.clear();
+      this.tree(step.nodes, `${where}.nodes`);
+      this.top(step.root, `${where}.root`);
+    }
+  }
+}
+
+/** Throws DamagedTrace. */
+export function checkReferences(trace: Trace, root = "") {
+  new ReferenceCheck(trace, root).run();
+  if (trace.next_stage) checkReferences(trace.next_stage, `${root}next_stage.`);
+}

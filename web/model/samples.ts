@@ -1,0 +1,65 @@
+// Short inputs that each teach one thing.
+import { FIRST_SETUP, type Setup } from "./setup";
+
+export interface Sample {
+  title: string;
+  lesson: string;
+  setup: Setup;
+}
+
+const sample = (title: string, lesson: string, setup: Partial<Setup>): Sample => ({
+  title,
+  lesson,
+  setup: { ...FIRST_SETUP, ...setup },
+});
+
+export const SAMPLES: Sample[] = [
+  sample("A first parse", "LZ78 cuts the input into phrases, each an old phrase plus one symbol.", {}),
+  sample("The last phrase", "The input ends inside a known phrase, which still has to be written.", {
+    inputs: { text: "banana" },
+  }),
+  sample("The undefined code", "The decoder meets a code before defining it, and still gets it right.", {
+    preset: "lzw",
+    sides: "both",
+    inputs: { text: "aaabbbbbbaabaaba" },
+  }),
+  sample("A width change", "As the dictionary grows, codes need more bits. Watch when they widen.", {
+    preset: "lzw",
+    inputs: { text: "abracadabra_abracadabra" },
+    conventions: { index_width: "grow" },
+  }),
+  sample("A full dictionary", "With room for only eight entries, the dictionary fills and starts again.", {
+    preset: "lzw",
+    inputs: { text: "abababbabaabbabbabab" },
+    conventions: { max_entries: "8", when_full: "clear", index_width: "3" },
+  }),
+  sample("A sliding window", "LZ77 looks back only so far, so old text slides out of reach.", {
+    preset: "lz77",
+    inputs: { text: "cabracadabrarrarrad" },
+    conventions: { search_size: "7", lookahead_size: "6" },
+  }),
+  sample("An overlapping match", "A copy can be longer than its offset: it reads what it has just written.", {
+    preset: "lz77",
+    sides: "decode",
+    inputs: { text: "abababababc" },
+  }),
+  sample(
+    "A Huffman tie",
+    "With equal weights, courses merge in different orders. The total cost is the same.",
+    {
+      preset: "huffman",
+      inputs: { text: "abracadabra" },
+    },
+  ),
+  sample("A real file", "Unix compress writes a header, then packs 9-bit codes into bytes.", {
+    preset: "compress",
+    inputs: { text: "to be or not to be" },
+  }),
+];
+
+export function sampleFor(setup: Setup): Sample | undefined {
+  const describe = ({ preset, sides, inputs, conventions }: Setup) =>
+    JSON.stringify([preset, sides, inputs, Object.entries(conventions).sort()]);
+  const wanted = describe(setup);
+  return SAMPLES.find((candidate) => describe(candidate.setup) === wanted);
+}

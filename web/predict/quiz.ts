@@ -1,0 +1,40 @@
+// When each question is put, and how the student has done. The engine words and marks the questions.
+import { type Study, trustedSubjects } from "../app/study";
+import type { Engine } from "../engine/engine";
+import type { Subject } from "../engine/protocol";
+import { countUpTo } from "../model/numbers";
+import { timeOf } from "../model/timeline";
+
+export interface Item {
+  about: Subject & { step: number };
+  /** The last time at which nothing on the page gives the answer away. */
+  askAt: number;
+  showAt: number;
+}
+
+export type Outcome = "first try" | "helped" | "revealed";
+
+export function quizItems(engine: Engine, study: Study): Item[] {
+  const { timeline } = study;
+  const items = trustedSubjects(engine, study).flatMap((subject, track) => {
+    const run = timeline.tracks[track]?.run;
+    if (!run) return [];
+    const { steps } = run.trace;
+    // A decoder beside its encoder has built the same Huffman tree already.
+    const first = track === 0 ? 0 : (run.tokens[0]?.step ?? Infinity);
+    return engine
+      .ask("questions", subject)
+      .filter((step) => step >= first)
+      .map((step) => {
+        const round = countUpTo(run.roundEnds, step);
+        const opening = steps[step]?.kind === "add" ? step : (run.roundEnds[round - 1] ?? 0);
+        const closing = steps[step]?.kind === "copy" ? (run.roundEnds[round] ?? step + 1) : step + 1;
+        return {
+          about: { ...subject, step },
+          askAt: timeOf(timeline, run, opening + 1) - 1,
+          showAt: timeOf(timeline, run, closing),
+        };
+      });
+  });
+  return items.sort((a, b) => a.showAt - b.showAt);
+}

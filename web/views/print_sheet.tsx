@@ -1,0 +1,120 @@
+// The current step as a handout. The views on screen scroll and draw only a part, so paper gets its own.
+import { useLayoutEffect, useState } from "preact/hooks";
+import { StillTree } from "../figures/tree_panel";
+import { WindowDrawing } from "../figures/window_panel";
+import { type Frame, isEncoder } from "../model/frame";
+import { stretch } from "../model/notation";
+import { countOf, figure, range } from "../model/numbers";
+import type { Setup } from "../model/setup";
+import type { Scene } from "../model/timeline";
+import { ALGORITHM_TITLES, usesWindow } from "../model/trace";
+import { narrate } from "../narration/narrate";
+import { Derivation, undefinedCodeOf } from "./derivation";
+import { classes, Words } from "./parts";
+import { PseudocodeLines } from "./pseudocode";
+import { treeModel } from "./stage";
+import { Cells, TableHead } from "./table";
+import { tableOf } from "./table_rows";
+
+const MOST_ROWS = 300;
+const PAPER_WIDTH = 680;
+
+function usePrinting(): boolean {
+  const [isPrinting, setPrinting] = useState(matchMedia("print").matches);
+  useLayoutEffect(() => {
+    const ended = new AbortController();
+    const { signal } = ended;
+    addEventListener("beforeprint", () => setPrinting(true), { signal });
+    addEventListener("afterprint", () => setPrinting(false), { signal });
+    matchMedia("print").addEventListener("change", (event) => setPrinting(event.matches), { signal });
+    return () => ended.abort();
+  }, []);
+  return isPrinting;
+}
+
+const sideOf = (frame: Frame) => (isEncoder(frame) ? "encoder" : "decoder");
+
+/** The text cut by bars, with each token under its stretch. */
+function Parse({ frame }: { frame: Frame }) {
+  const { run, tokensShown, reach } = frame;
+  const tokens = run.tokens.slice(Math.max(0, tokensShown - MOST_ROWS), tokensShown);
+  const last = tokens.at(-1);
+  const cutTo = last ? last.start + last.length : 0;
+  const rest = isEncoder(frame) ? run.symbols.length - cutTo : 0;
+  return (
+    <p class="parse">
+      {tokensShown > MOST_ROWS && <span>…</span>}
+      {tokens.map((token) => (
+        <span key={token.number}>
+          <code>{stretch(run, token.start, Math.min(token.length, reach - token.start))}</code>
+          <code>{token.text}</code>
+        </span>
+      ))}
+      {rest > 0 && <code class="rest">{stretch(run, cutTo, rest, 200)}</code>}
+    </p>
+  );
+}
+
+function StillFigure({ frame }: { frame: Frame }) {
+  if (usesWindow(frame.run.trace.algorithm))
+    return <WindowDrawing frame={frame} size={{ width: PAPER_WIDTH, height: 210 }} />;
+  const model = treeModel(frame);
+  return (
+    <StillTree
+      model={model}
+      size={{ width: PAPER_WIDTH, height: Math.min(420, 70 + 58 * model.layout.depth) }}
+    />
+  );
+}
+
+interface PrintSheetProps {
+  setup: Setup;
+  scene: Scene;
+  time: number;
+  end: number;
+}
+
+export function PrintSheet({ setup, scene, time, end }: PrintSheetProps) {
+  if (!usePrinting()) return null;
+  const { frames, focus } = scene;
+  const { algorithm, preset } = focus.run.trace;
+  const table = tableOf(scene);
+  const firstRow = Math.max(0, table.count - MOST_ROWS);
+  const undefinedCode = undefinedCodeOf(focus);
+  const changes = Object.entries(setup.conventions).map(([key, value]) => `${key} ${value}`);
+  return (
+    <article class="print-sheet">
+      <h1>
+        {ALGORITHM_TITLES[algorithm]} {frames.map(sideOf).join(" and ")}
+      </h1>
+      <p>{[`Preset ${preset}`, ...changes, `step ${figure(time)} of ${figure(end)}`].join(" · ")}</p>
+      <p class="sentence">
+        <Words sentence={narrate(focus)} />
+      </p>
+      <Parse frame={frames[0] ?? focus} />
+      {undefinedCode && <Derivation frame={focus} step={undefinedCode} />}
+      {frames.map((frame) => (
+        <figure key={sideOf(frame)}>
+          {frames.length > 1 && <figcaption>The {sideOf(frame)}</figcaption>}
+          <StillFigure frame={frame} />
+        </figure>
+      ))}
+      <div class="print-columns">
+        <table>
+          <caption>
+            {table.title} {firstRow > 0 && `(the last ${countOf(MOST_ROWS, "row")})`}
+          </caption>
+          <TableHead columns={table.columns} />
+          <tbody>
+            {range(firstRow, table.count).map((index) => (
+              <tr key={index} class={classes("row", table.rowAt(index).flags)}>
+                <Cells columns={table.columns} row={table.rowAt(index)} />
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <PseudocodeLines frame={focus} />
+      </div>
+    </article>
+  );
+}

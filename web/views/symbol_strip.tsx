@@ -1,0 +1,77 @@
+// An encoder's input or a decoder's output, cut into the stretches that tokens stand for.
+import { type Frame, isEncoder, matchStart } from "../model/frame";
+import { linkToSymbol, symbolIsLinked } from "../model/link";
+import { columnsOf, label } from "../model/notation";
+import { clamp, figure } from "../model/numbers";
+import { literalOf, type Run, tokenAt } from "../model/run";
+import type { TraceSymbol } from "../model/trace";
+import { Strip } from "./strip";
+
+const symbolWidths = new WeakMap<Run, number>();
+
+/** In pixels: room for the widest label. */
+export function symbolWidth(run: Run): number {
+  const widest = (most: number, symbol: TraceSymbol) => Math.max(most, columnsOf(label(run, symbol)));
+  const width =
+    symbolWidths.get(run) ?? clamp([...new Set(run.symbols)].reduce(widest, 1) * 11 + 12, 32, 144);
+  symbolWidths.set(run, width);
+  return width;
+}
+
+/** Whether the symbol is the one that the round's token carries, or its entry ends with, as opposed to matched. */
+function isNewSymbol(frame: Frame, position: number): boolean {
+  const { token, action, run } = frame;
+  if (!token || token.step > frame.step) return false;
+  if (run.trace.algorithm !== "lzw")
+    return (
+      literalOf(token) !== undefined &&
+      position === frame.reach - 1 &&
+      frame.reach === token.start + token.length
+    );
+  return position === frame.cursor && !token.role && (action?.kind === "add" || action?.kind === "emit");
+}
+
+export function SymbolStrip({ frame }: { frame: Frame }) {
+  const { run, reach, cursor, tokensShown } = frame;
+  const width = symbolWidth(run);
+  const encodes = isEncoder(frame);
+  const start = matchStart(frame);
+  return (
+    <Strip
+      title={encodes ? "Input" : "Output"}
+      kind="symbols"
+      note={encodes ? `${figure(reach)} of ${figure(run.symbols.length)}` : figure(reach)}
+      placeholder={encodes ? "The input is empty." : "Nothing is decoded yet."}
+      run={run}
+      count={encodes ? run.symbols.length : reach}
+      current={cursor ?? reach}
+      offsetOf={(position) => position * width}
+      linkOf={(position) => linkToSymbol(frame, position)}
+      stepOf={(position) => tokenAt(run, position)?.step}
+      itemAt={(position, link) => {
+        const text = label(run, run.symbols[position]);
+        const token = tokenAt(run, position);
+        const isCut = token !== undefined && token.number < tokensShown;
+        const fresh = isNewSymbol(frame, position);
+        const matched = position >= start && position < reach && !fresh;
+        const flags = {
+          unread: position >= reach && position !== cursor,
+          cut: isCut,
+          opens: isCut && position === token.start,
+          closes: isCut && position === token.start + token.length - 1,
+          matched,
+          fresh,
+          cursor: position === cursor,
+          linked: symbolIsLinked(link, frame, position),
+        };
+        const name = [
+          text,
+          matched && "in the current match",
+          flags.cursor && "at the cursor",
+          isCut && `token ${token.text}`,
+        ];
+        return { name: name.filter(Boolean).join(", "), flags, content: <span>{text}</span> };
+      }}
+    />
+  );
+}

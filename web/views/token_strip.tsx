@@ -1,0 +1,68 @@
+import { useMemo } from "preact/hooks";
+import { type Frame, isEncoder, shownToken } from "../model/frame";
+import { linkToToken, tokenIsLinked } from "../model/link";
+import { columnsOf, stretch } from "../model/notation";
+import { figure } from "../model/numbers";
+import type { Run, RunToken } from "../model/run";
+import { Strip } from "./strip";
+
+const COLUMN = 9.6;
+const PADDING = 22;
+
+function tokenOffsets({ tokens }: Run): Float64Array {
+  const offsets = new Float64Array(tokens.length + 1);
+  tokens.forEach((token, index) => {
+    offsets[index + 1] =
+      (offsets[index] ?? 0) + Math.ceil(Math.max(1, columnsOf(token.text)) * COLUMN + PADDING);
+  });
+  return offsets;
+}
+
+interface TokenStripProps {
+  frame: Frame;
+  /** The decoder, when it runs beside this encoder. */
+  receiver?: Frame;
+}
+
+export function TokenStrip({ frame, receiver }: TokenStripProps) {
+  const { run, tokensShown } = frame;
+  const offsets = useMemo(() => tokenOffsets(run), [run]);
+  const { algorithm } = run.trace;
+  // A Huffman decoder is given bits: where each code ends is for it to find out.
+  const isGiven = !isEncoder(frame) && algorithm !== "huffman";
+  const tokenOf = (index: number) => run.tokens[index] as RunToken;
+  const reader = receiver ?? frame;
+  return (
+    <Strip
+      title={algorithm === "lzw" || algorithm === "huffman" ? "Codes" : "Tokens"}
+      kind="tokens"
+      note={isGiven ? `${figure(tokensShown)} of ${figure(run.tokens.length)}` : figure(tokensShown)}
+      placeholder={isEncoder(frame) ? "Nothing is written yet." : "Nothing is read yet."}
+      run={run}
+      count={isGiven ? run.tokens.length : tokensShown}
+      current={tokensShown - 1}
+      offsetOf={(index) => offsets[index] ?? 0}
+      linkOf={(index) =>
+        index < tokensShown ? linkToToken(run, tokenOf(index)) : { token: index, spans: [] }
+      }
+      stepOf={(index) => tokenOf(index).step}
+      itemAt={(index, link) => {
+        const token = tokenOf(index);
+        const isRead = index < tokensShown;
+        const flags = {
+          unread: !isRead,
+          next: index === tokensShown,
+          current: token === shownToken(frame),
+          undefined: index < reader.tokensShown && reader.run.tokens[index]?.isUndefined,
+          reserved: token.role,
+          linked: (isRead || link?.token === index) && tokenIsLinked(link, run, token),
+        };
+        const meaning = token.role
+          ? `the ${token.role} code`
+          : `stands for ${stretch(run, token.start, token.length)}`;
+        const name = [token.text, isRead && meaning, flags.undefined && "undefined when read"];
+        return { name: name.filter(Boolean).join(", "), flags, content: <span>{token.text || "·"}</span> };
+      }}
+    />
+  );
+}
