@@ -47,6 +47,7 @@ function Field({ title, example, value, isExtra, disabled, onType }: FieldProps)
     <label class={isExtra ? "field extra" : "field"}>
       <span class={isExtra ? "" : "unseen"}>{title}</span>
       <textarea
+        class={value.includes("\n") ? "lines" : undefined}
         ref={box}
         rows={1}
         wrap="off"

@@ -5,6 +5,7 @@ import { clamp } from "../model/numbers";
 import type { Placed, TreeLayout } from "./tree_layout";
 
 const LEVEL = 62;
+const WIDE_LEVEL = 74; // with room for the corners
 const EDGE = { side: 30, top: 28, bottom: 42 };
 const SMALLEST_FIT = 0.6;
 const LARGEST_FIT = 1.2;
@@ -23,7 +24,7 @@ export interface Camera {
 /** Zooming out of a wide tree must not squash it flat, so levels shrink only as far as they have to. */
 function levelAt(scale: number, layout: TreeLayout, { height }: Size): number {
   const fitting = (height - EDGE.top - EDGE.bottom) / Math.max(1, layout.depth);
-  return Math.max(LEVEL * scale, Math.min(LEVEL * 1.6, fitting));
+  return Math.max((layout.isWide ? WIDE_LEVEL : LEVEL) * scale, Math.min(LEVEL * 1.6, fitting));
 }
 
 /** A narrow tree spreads out into the room that it has. */

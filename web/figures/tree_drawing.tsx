@@ -11,7 +11,6 @@ import type { NodeLook, TreeModel } from "./tree_model";
 
 const RADIUS = 16;
 const SMALLEST_LABELLED = 0.4;
-const PIN_MARGIN = 34;
 
 interface Point {
   x: number;
@@ -48,7 +47,7 @@ function pathTo(node: Placed | undefined): Set<Placed> {
 
 /** From a node, at the origin, up to its parent. */
 function edgePath({ x, y }: Point, isWide: boolean): string {
-  return isWide ? `M0 0V${y * 0.62}H${x}V${y}` : `M0 0L${x} ${y}`;
+  return isWide ? `M0 0V${y * 0.6}H${x}V${y}` : `M0 0L${x} ${y}`;
 }
 
 function EdgeLabel({ text, at, scale }: { text: string; at: Point; scale: number }) {
@@ -117,10 +116,11 @@ export function TreeDrawing({ model, camera, size, pins, browsing }: DrawingProp
 
   const trueX = (node: Placed) => camera.left + node.x * camera.across;
   const isPinned = (node: Placed) => pins && path.has(node) && (trueX(node) < 0 || trueX(node) > size.width);
+  const pinMargin = layout.nodeWidth / 2 + 18;
   const pointOf = (node: Placed): Point => ({
     // Far-off ends are cut short, because browsers draw very long lines slowly and wrongly.
     x: isPinned(node)
-      ? clamp(trueX(node), PIN_MARGIN, size.width - PIN_MARGIN)
+      ? clamp(trueX(node), pinMargin, size.width - pinMargin)
       : clamp(trueX(node), -4000, 8000),
     y: camera.top + node.depth * camera.level,
   });
@@ -158,7 +158,7 @@ export function TreeDrawing({ model, camera, size, pins, browsing }: DrawingProp
     if (!node.parent) return null;
     const [here, above] = [pointOf(node), pointOf(node.parent)];
     const toParent = { x: above.x - here.x, y: above.y - here.y };
-    const labelAt = layout.isWide ? { x: 0, y: toParent.y * 0.44 } : { x: toParent.x / 2, y: toParent.y / 2 };
+    const labelAt = layout.isWide ? { x: 0, y: toParent.y * 0.4 } : { x: toParent.x / 2, y: toParent.y / 2 };
     return (
       <g
         key={node.id}
@@ -188,7 +188,7 @@ export function TreeDrawing({ model, camera, size, pins, browsing }: DrawingProp
       >
         <NodeShape look={look} width={layout.nodeWidth} scale={scale} room={room} />
         {isPinned(node) && (
-          <text class="far" x={Math.sign(trueX(node)) * 27}>
+          <text class="far" x={Math.sign(trueX(node)) * (pinMargin - 10)}>
             {trueX(node) < 0 ? "«" : "»"}
           </text>
         )}

@@ -2,7 +2,7 @@
 import { type Frame, isEncoder } from "../model/frame";
 import { columnsOf, EMPTY_PHRASE, indexOf, inRadix, label, pendingPhrase, phrase } from "../model/notation";
 import { countUpTo } from "../model/numbers";
-import type { Run } from "../model/run";
+import { oncePerRun, type Run } from "../model/run";
 import { forestLayout, type Placed, type TreeLayout, trieLayout } from "./tree_layout";
 
 export interface NodeLook {
@@ -30,12 +30,11 @@ export interface TreeModel {
 }
 
 // Laying out a large tree takes too long to do at every step.
-const layouts = new WeakMap<Run, Map<number, TreeLayout>>();
+const layoutsOf = oncePerRun(() => new Map<number, TreeLayout>());
 const LAYOUTS_KEPT = 16;
 
 function remembered(run: Run, key: number, make: () => TreeLayout): TreeLayout {
-  const known = layouts.get(run) ?? new Map<number, TreeLayout>();
-  layouts.set(run, known);
+  const known = layoutsOf(run);
   const layout = known.get(key) ?? make();
   if (!known.has(key) && known.size >= LAYOUTS_KEPT) known.clear();
   known.set(key, layout);

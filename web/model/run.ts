@@ -214,3 +214,12 @@ export const matchLength = (token: Token) => (Array.isArray(token.value) ? Numbe
 /** The symbol that an LZ78, LZ77 or LZSS token carries. */
 export const literalOf = (token: Token) =>
   Array.isArray(token.value) ? (token.value.at(-1) ?? undefined) : undefined;
+
+/** For what takes a pass over the whole run, and is wanted at every step. */
+export function oncePerRun<Value>(work: (run: Run) => Value): (run: Run) => Value {
+  const known = new WeakMap<Run, Value>();
+  return (run) => {
+    if (!known.has(run)) known.set(run, work(run));
+    return known.get(run) as Value;
+  };
+}

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { alongList, useBrowsing } from "../hooks/use_browsing";
 import { useVirtualList, type VirtualList } from "../hooks/use_virtual_list";
 import type { Link } from "../model/link";
+import { figure } from "../model/numbers";
 import type { Run } from "../model/run";
 import { classes } from "./parts";
 
@@ -29,6 +30,10 @@ interface StripProps {
   stepOf(index: number): number | undefined;
   underlay?(list: VirtualList): ComponentChildren;
 }
+
+/** Short enough to stand under a strip's title. */
+export const progressNote = (done: number, total?: number) =>
+  total === undefined || total > 999 ? `${figure(done)} so far` : `${done} of ${total}`;
 
 export function Strip(props: StripProps) {
   const { title, run, count, current, offsetOf, linkOf, stepOf } = props;

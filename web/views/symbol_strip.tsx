@@ -2,21 +2,16 @@
 import { type Frame, isEncoder, matchStart } from "../model/frame";
 import { linkToSymbol, symbolIsLinked } from "../model/link";
 import { columnsOf, label } from "../model/notation";
-import { clamp, figure } from "../model/numbers";
-import { literalOf, type Run, tokenAt } from "../model/run";
+import { clamp } from "../model/numbers";
+import { literalOf, oncePerRun, tokenAt } from "../model/run";
 import type { TraceSymbol } from "../model/trace";
-import { Strip } from "./strip";
-
-const symbolWidths = new WeakMap<Run, number>();
+import { progressNote, Strip } from "./strip";
 
 /** In pixels: room for the widest label. */
-export function symbolWidth(run: Run): number {
+export const symbolWidth = oncePerRun((run) => {
   const widest = (most: number, symbol: TraceSymbol) => Math.max(most, columnsOf(label(run, symbol)));
-  const width =
-    symbolWidths.get(run) ?? clamp([...new Set(run.symbols)].reduce(widest, 1) * 11 + 12, 32, 144);
-  symbolWidths.set(run, width);
-  return width;
-}
+  return clamp([...new Set(run.symbols)].reduce(widest, 1) * 11 + 12, 32, 144);
+});
 
 /** Whether the symbol is the one that the round's token carries, or its entry ends with, as opposed to matched. */
 function isNewSymbol(frame: Frame, position: number): boolean {
@@ -40,7 +35,7 @@ export function SymbolStrip({ frame }: { frame: Frame }) {
     <Strip
       title={encodes ? "Input" : "Output"}
       kind="symbols"
-      note={encodes ? `${figure(reach)} of ${figure(run.symbols.length)}` : figure(reach)}
+      note={progressNote(reach, encodes ? run.symbols.length : undefined)}
       placeholder={encodes ? "The input is empty." : "Nothing is decoded yet."}
       run={run}
       count={encodes ? run.symbols.length : reach}

@@ -3,8 +3,8 @@ import type { ComponentChildren } from "preact";
 import { dictionaryOf, type Frame, isEncoder, shownToken } from "../model/frame";
 import { type Link, linkToNode, linkToToken, nodeIsLinked, tokenIsLinked } from "../model/link";
 import { indexOf, inRadix, label, pendingPhrase, phrase, stretch } from "../model/notation";
-import { countOf, figure } from "../model/numbers";
-import { matchLength, type Run, type RunEntry, type RunNode, type RunToken } from "../model/run";
+import { clamp, countOf, figure } from "../model/numbers";
+import { matchLength, oncePerRun, type Run, type RunEntry, type RunNode, type RunToken } from "../model/run";
 import type { Scene } from "../model/timeline";
 import { numberConvention, usesDictionary, usesWindow } from "../model/trace";
 
@@ -27,7 +27,13 @@ export interface TableModel {
   rowAt(index: number): Row;
 }
 
+// In columns of text.
 const PHRASE_ROOM = 15;
+const WINDOW_TABLE_ROOM = 27;
+
+const widestToken = oncePerRun((run) =>
+  run.tokens.reduce((most, token) => Math.max(most, token.text.length), 0),
+);
 
 function pendingCell({ run, pending }: Frame) {
   return pending && <span class="pending-entry">{pendingPhrase(run, pending.previous, PHRASE_ROOM)}</span>;
@@ -141,32 +147,32 @@ function pairedTable(encoder: Frame, decoder: Frame, focus: Frame): TableModel {
   };
 }
 
-function windowCells(frame: Frame, token: RunToken): ComponentChildren[] {
+function windowCells(frame: Frame, token: RunToken, room: number): ComponentChildren[] {
   const { run } = frame;
   const length = matchLength(token);
   if (!isEncoder(frame)) {
     const written = Math.min(token.length, frame.reach - token.start);
     return [
       token.text,
-      stretch(run, token.start, Math.min(length, written), 11),
-      stretch(run, token.start, written, 13),
+      stretch(run, token.start, Math.min(length, written), room + 1),
+      stretch(run, token.start, written, room + 1),
     ];
   }
-  const ROOM = 10;
+
   const earliest = -(run.trace.initial.prefill?.length ?? 0);
   const behind = Math.min(token.start - earliest, numberConvention(run.trace, "search_size") ?? Infinity);
   const ahead = Math.min(
     run.symbols.length - token.start,
     numberConvention(run.trace, "lookahead_size") ?? Infinity,
   );
-  const [shownBehind, shownAhead] = [Math.min(behind, ROOM), Math.min(ahead, ROOM)];
+  const [shownBehind, shownAhead] = [Math.min(behind, room), Math.min(ahead, room)];
   const matched = Math.min(length, shownAhead);
   return [
-    `${behind > ROOM ? "…" : ""}${stretch(run, token.start - shownBehind, shownBehind)}`,
+    `${behind > room ? "…" : ""}${stretch(run, token.start - shownBehind, shownBehind)}`,
     <>
       <u>{stretch(run, token.start, matched)}</u>
       {stretch(run, token.start + matched, shownAhead - matched)}
-      {ahead > ROOM && "…"}
+      {ahead > room && "…"}
     </>,
     token.text,
   ];
@@ -174,6 +180,8 @@ function windowCells(frame: Frame, token: RunToken): ComponentChildren[] {
 
 function windowTable(frame: Frame): TableModel {
   const { run, tokensShown } = frame;
+  const tokenRoom = clamp(widestToken(run), 6, 16);
+  const room = Math.floor((WINDOW_TABLE_ROOM - tokenRoom) / 2);
   const headings = isEncoder(frame)
     ? ["Search buffer", "Look-ahead", "Token"]
     : ["Token", "Copied", "Written"];
@@ -183,7 +191,7 @@ function windowTable(frame: Frame): TableModel {
     run,
     columns: headings.map((heading) => ({
       heading,
-      share: heading === "Token" ? 4 : 5,
+      share: heading === "Token" ? tokenRoom + 1 : room + 2,
       right: heading === "Search buffer",
     })),
     count: tokensShown,
@@ -191,7 +199,7 @@ function windowTable(frame: Frame): TableModel {
     rowAt(row) {
       const token = run.tokens[row] as RunToken;
       return {
-        cells: windowCells(frame, token),
+        cells: windowCells(frame, token, room),
         flags: { matched: token === shownToken(frame) },
         link: linkToToken(run, token),
         step: token.step,
@@ -213,10 +221,10 @@ function codeTable(frame: Frame): TableModel {
     note: isComplete && totals.average_length !== undefined ? cost : countOf(leaves.length, "symbol"),
     run,
     columns: [
-      { heading: "Symbol", share: 4 },
-      { heading: "Weight", share: 4, right: true },
-      { heading: "Code", share: 6 },
-      { heading: "Length", share: 4, right: true },
+      { heading: "Symbol", share: 3.7 },
+      { heading: "Weight", share: 3.8, right: true },
+      { heading: "Code", share: 8 },
+      { heading: "Length", share: 3.4, right: true },
     ],
     count: leaves.length,
     current: leaves.findIndex((leaf) => leaf.id === activeNode),

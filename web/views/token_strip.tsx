@@ -2,9 +2,9 @@ import { useMemo } from "preact/hooks";
 import { type Frame, isEncoder, shownToken } from "../model/frame";
 import { linkToToken, tokenIsLinked } from "../model/link";
 import { columnsOf, stretch } from "../model/notation";
-import { figure } from "../model/numbers";
+
 import type { Run, RunToken } from "../model/run";
-import { Strip } from "./strip";
+import { progressNote, Strip } from "./strip";
 
 const COLUMN = 9.6;
 const PADDING = 22;
@@ -36,7 +36,7 @@ export function TokenStrip({ frame, receiver }: TokenStripProps) {
     <Strip
       title={algorithm === "lzw" || algorithm === "huffman" ? "Codes" : "Tokens"}
       kind="tokens"
-      note={isGiven ? `${figure(tokensShown)} of ${figure(run.tokens.length)}` : figure(tokensShown)}
+      note={progressNote(tokensShown, isGiven ? run.tokens.length : undefined)}
       placeholder={isEncoder(frame) ? "Nothing is written yet." : "Nothing is read yet."}
       run={run}
       count={isGiven ? run.tokens.length : tokensShown}

@@ -1,0 +1,126 @@
+// Screen readers, keyboards, projectors, phones, and long inputs.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { type Parameters, PROJECTOR, prose } from "./browser";
+import { alertText, button, drop, follow, narration, open, page, position, press, textOf } from "./visit";
+
+const PHONE = { width: 390, height: 800 };
+const UNDEFINED_CODE = { preset: "lzw", text: "aaabbbbbbaabaaba", direction: "both", step: 37 };
+
+async function violations(): Promise<string[]> {
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+  const results: axe.AxeResults = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
+  return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`);
+}
+
+test("axe finds no violation in any view, light or dark, wide or narrow", async () => {
+  const scenes: [Parameters, drawer?: string][] = [
+    [{}, "Samples"],
+    [UNDEFINED_CODE, "Keys and legend"],
+    [{ preset: "ucsc", text: "abab", direction: "decode", step: 5 }, "Share"],
+    [{ preset: "lz77", text: "abababc", step: 9 }, "Conventions"],
+    [{ preset: "huffman", text: "abcc", mode: "predict", step: 3 }, "Check my answer"],
+    [{ preset: "lzw", alphabet: "a", text: "b" }],
+  ];
+  await open();
+  for (const [colorScheme, viewport] of [
+    ["light", PROJECTOR],
+    ["dark", PHONE],
+  ] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    for (const [parameters, drawer] of scenes) {
+      await follow(parameters);
+      if (drawer) await button(drawer).click();
+      assert.deepEqual(await violations(), [], `${colorScheme} ${JSON.stringify(parameters)}`);
+    }
+    await press("Escape");
+  }
+  await page.setViewportSize(PROJECTOR);
+  await follow(UNDEFINED_CODE);
+  assert.deepEqual(await violations(), []);
+});
+
+test("each step is announced, and what colour shows is also said", async () => {
+  await open({ step: 2 });
+  await press("ArrowRight");
+  assert.match((await page.getByRole("status").textContent()) ?? "", /^Step 3\. Read a/);
+  assert.equal(await page.getByRole("option", { name: "a, in the current match, at the cursor" }).count(), 1);
+});
+
+test("a drawer takes the keyboard's focus and gives it back", async () => {
+  await button("Samples").focus();
+  await press("Enter", "Tab", "Tab", "Tab", "Enter");
+  assert.equal(await page.getByRole("textbox").inputValue(), "banana");
+  assert.equal(await textOf(":focus"), "Samples");
+});
+
+test("the theme follows the system until it is switched, and motion stops on request", async () => {
+  const style = (selector: string, property: string) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
+  await follow({ preset: "huffman", step: 1 });
+  await page.emulateMedia({ colorScheme: "light", reducedMotion: "no-preference" });
+  const light = await style("body", "background-color");
+  assert.notEqual(await style(".node", "transition-duration"), "0s");
+  await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
+  assert.notEqual(await style("body", "background-color"), light);
+  assert.equal(await style(".node", "transition-duration"), "0s");
+  await button("Switch between light and dark").click();
+  assert.equal(await style("body", "background-color"), light);
+});
+
+test("a projector shows everything at once, and a phone never scrolls sideways", async () => {
+  const overflow = () =>
+    page.evaluate(() => [
+      document.documentElement.scrollWidth - innerWidth,
+      document.documentElement.scrollHeight - innerHeight,
+    ]);
+  for (const viewport of [PROJECTOR, PHONE]) {
+    await page.setViewportSize(viewport);
+    for (const preset of ["lz78", "gif", "lz77", "huffman"]) {
+      for (const direction of ["encode", "both"]) {
+        await follow({ preset, direction, step: 20 });
+        const [across, down] = await overflow();
+        assert.equal(across, 0);
+        if (viewport === PROJECTOR) assert.equal(down, 0);
+        const wanted =
+          viewport === PROJECTOR ? [".flow", ".figure", ".table", ".pseudocode", ".dock"] : [".dock"];
+        for (const selector of wanted) {
+          const box = await page.locator(selector).first().boundingBox();
+          assert.ok(
+            box && box.height > 80 && box.y + box.height <= viewport.height + 1,
+            `${preset} ${direction} ${selector}`,
+          );
+        }
+      }
+    }
+  }
+  await page.setViewportSize(PROJECTOR);
+});
+
+test("with 100,000 symbols only what is in view is drawn, and the trie follows the step", async () => {
+  await open({ preset: "compress" });
+  await drop("long.txt", prose(100_000));
+  await page.getByRole("slider").fill("100001");
+  assert.ok((await page.locator("#page *").count()) < 1500);
+  for (const selector of [".node.head", ".symbols .cursor", ".row:is(.matched, .fresh)"]) {
+    const box = await page.locator(selector).boundingBox();
+    assert.ok(box && box.x > 0 && box.x < PROJECTOR.width && box.y > 0 && box.y < PROJECTOR.height, selector);
+  }
+  await button("To the end").click();
+  assert.match(await narration(), /100,000 symbols became/);
+});
+
+test("more than that gets a clear message, and an offer to trace the start", async () => {
+  await open();
+  await drop("longer.txt", prose(100_001));
+  assert.match(await alertText(), /too long for the page, which shows at most 100,000 symbols/);
+  await button("Trace the start").click();
+  assert.match(await position(), /^0 of 10,00\d/);
+  await follow({ preset: "lz77", tokens: "(0,0,a)(1,1000000000,b)" });
+  assert.match(await alertText(), /too long for the page/);
+});
