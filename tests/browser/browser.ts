@@ -9,6 +9,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const PROGRAM = resolve(process.env.LZTRACE ?? join(ROOT, "build", "lztrace"));
 export const BUILD = dirname(PROGRAM);
 export const PAGE = join(BUILD, "lztrace.html");
+/** The page's engine, compiled natively. */
+export const NATIVE_ENGINE = join(BUILD, "page", "answer_requests");
 export const PROJECTOR = { width: 1366, height: 768 };
 
 export const lztraceBytes = (...words: string[]) =>
@@ -25,9 +27,9 @@ export function launchChromium() {
   return chromium.launch({ executablePath });
 }
 
-export type Parameters = Record<string, string | number>;
+export type Query = Record<string, string | number>;
 
-export function addressOf(parameters: Parameters, file = PAGE): string {
+export function addressOf(parameters: Query, file = PAGE): string {
   const pairs = Object.entries(parameters).map(([key, value]) => `${key}=${encodeURIComponent(value)}`);
   return `${pathToFileURL(file)}#${pairs.join("&")}`;
 }

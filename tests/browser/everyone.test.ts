@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { type Parameters, PROJECTOR, prose } from "./browser";
+import { PROJECTOR, prose, type Query } from "./browser";
 import { alertText, button, drop, follow, narration, open, page, position, press, textOf } from "./visit";
 
 const PHONE = { width: 390, height: 800 };
@@ -15,7 +15,7 @@ async function violations(): Promise<string[]> {
 }
 
 test("axe finds no violation in any view, light or dark, wide or narrow", async () => {
-  const scenes: [Parameters, drawer?: string][] = [
+  const scenes: [Query, drawer?: string][] = [
     [{}, "Samples"],
     [UNDEFINED_CODE, "Keys and legend"],
     [{ preset: "ucsc", text: "abab", direction: "decode", step: 5 }, "Share"],
@@ -46,7 +46,10 @@ test("each step is announced, and what colour shows is also said", async () => {
   await open({ step: 2 });
   await press("ArrowRight");
   assert.match((await page.getByRole("status").textContent()) ?? "", /^Step 3\. Read a/);
-  assert.equal(await page.getByRole("option", { name: "a, in the current match, at the cursor" }).count(), 1);
+  assert.equal(
+    await page.locator(".cursor").getAttribute("aria-description"),
+    "in the current match, at the cursor",
+  );
 });
 
 test("a drawer takes the keyboard's focus and gives it back", async () => {

@@ -146,13 +146,11 @@ test("a dropped encoded file is recognised and decoded", async () => {
 test("a trace file replays, and can then be edited", async () => {
   await open();
   const trace = lztrace("trace", "-p", "lzw", "--first-index", "1", "--text", "abab");
-  await page
-    .locator("input[type=file]")
-    .setInputFiles({
-      name: "t.json",
-      mimeType: "application/json",
-      buffer: Buffer.from(`\ufeff${trace}`, "utf16le"),
-    });
+  await page.locator("input[type=file]").setInputFiles({
+    name: "t.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(`\ufeff${trace}`, "utf16le"),
+  });
   await page.getByText("LZW encoder").waitFor();
   await press("End");
   assert.deepEqual(await rows(), ["1 a", "2 b", "3 ab 1 + b", "4 ba 2 + a"]);
@@ -173,10 +171,7 @@ test("a file that is not a trace, or a damaged one, gets an error that says wher
     [good.slice(0, 300), /not complete JSON.*(position|line)/],
     [damaged(good, (trace) => Object.assign(trace, { version: 2 })), /version 2/],
     [damaged(good, (trace) => delete trace.steps), /the top level must have required property 'steps'/],
-    [
-      damaged(good, (trace) => Object.assign(trace.steps[2], { kind: "jump" })),
-      /steps\[2\] has no known kind/,
-    ],
+    [damaged(good, (trace) => Object.assign(trace.steps[2], { kind: "jump" })), /steps\[2\]\.kind must be/],
     [
       damaged(good, (trace) => Object.assign(trace.steps[0].token, { text: 7 })),
       /steps\[0\]\.token\.text must be string/,

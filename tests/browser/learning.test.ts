@@ -126,7 +126,7 @@ test("pointing at or focusing anything lights the same thing in every view", asy
     ".symbols .item >> nth=5",
     ".bits .item >> nth=3",
     ".row >> nth=4",
-    '[aria-label="4: ba"] .body',
+    ".node >> nth=4",
   ];
   for (const item of items) {
     await page.mouse.move(0, 0);

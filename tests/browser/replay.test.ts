@@ -1,6 +1,7 @@
 // Stepping through each algorithm, and what the views show on the way.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import type { Query } from "./browser";
 import {
   button,
   follow,
@@ -166,7 +167,7 @@ test("every step of every preset draws, and has its sentence, in every direction
     .locator(".formats option:enabled")
     .evaluateAll((all) => all.map((option) => option.getAttribute("value") ?? ""));
   const teaching = ["lz78", "lzw", "lz77", "lzss", "huffman"];
-  const cases = [
+  const cases: Query[] = [
     ...presets.map((preset) => ({ preset, text: "aaab aa", direction: "both" })),
     ...teaching.flatMap((preset) => ["", "a"].map((text) => ({ preset, text, direction: "both" }))),
     ...teaching.map((preset) => ({ preset, text: "aaab aa", direction: "decode" })),

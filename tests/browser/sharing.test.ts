@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { BUILD, lztrace, lztraceBytes, PAGE, ROOT } from "./browser";
+import { lztrace, lztraceBytes, NATIVE_ENGINE, PAGE, ROOT } from "./browser";
 import {
   button,
   download,
@@ -74,7 +74,7 @@ test("markup stays text, whether typed, linked to or embedded", async () => {
   const staysText = async () => {
     await button("To the end").click();
     assert.equal(await page.getByRole("textbox").first().inputValue(), MARKUP);
-    assert.match((await tokens()).join(""), /</);
+    assert.match((await textsOf(".symbols .item")).join(""), /alert\(1\)><!--$/);
     assert.equal(await page.locator("img").count(), 0);
   };
   await open();
@@ -112,8 +112,14 @@ test("a file from `view` replays its trace, and tabulates it as the command line
 
 test("built without Emscripten, the page replays samples and traces and says why typing is off", async () => {
   const file = scratchFile("replay.html");
-  const recorder = join(BUILD, "page", "answer_requests");
-  execFileSync(process.execPath, [join(ROOT, "web/build/build.js"), "--recorder", recorder, "--html", file]);
+
+  execFileSync(process.execPath, [
+    join(ROOT, "web/build/build.js"),
+    "--recorder",
+    NATIVE_ENGINE,
+    "--html",
+    file,
+  ]);
   await open({}, file);
   assert.match(await textOf(".notice"), /Typing is off: this page was built without Emscripten/);
   assert.ok(await page.getByRole("textbox").isDisabled());

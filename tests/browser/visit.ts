@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach } from "node:test";
-import { addressOf, launchChromium, PAGE, type Parameters, PROJECTOR } from "./browser";
+import { addressOf, launchChromium, PAGE, PROJECTOR, type Query } from "./browser";
 
 const browser = await launchChromium();
 const context = await browser.newContext({ viewport: PROJECTOR, offline: true, reducedMotion: "reduce" });
@@ -33,13 +33,13 @@ after(async () => {
 let visits = 0;
 
 /** Loads the page afresh. */
-export async function open(parameters: Parameters = {}, file = PAGE) {
+export async function open(parameters: Query = {}, file = PAGE) {
   await page.goto(addressOf(parameters, file).replace("#", `?${++visits}#`));
   await page.waitForSelector("main");
 }
 
 /** Follows a link within the open page, which is quicker. */
-export function follow(parameters: Parameters) {
+export function follow(parameters: Query) {
   return page.evaluate(
     async (hash) => {
       history.replaceState(null, "", "#elsewhere");

@@ -4,26 +4,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
-import { engineModule, recordingsModule, validatorModule } from "./modules.js";
+import { engineModule, generatedModules, recordingsModule, validatorModule } from "./modules.js";
 
 const MOST_BYTES = 2_000_000;
 const web = fileURLToPath(new URL("..", import.meta.url));
 
 const text = { type: "string" };
 const { values: paths } = parseArgs({ options: { recorder: text, engine: text, html: text, cpp: text } });
-
-function generatedModules(sources) {
-  return {
-    name: "lztrace",
-    setup(bundler) {
-      bundler.onResolve({ filter: /^lztrace:/ }, ({ path }) => ({ path, namespace: "generated" }));
-      bundler.onLoad({ filter: /./, namespace: "generated" }, ({ path }) => ({
-        contents: sources[path],
-        resolveDir: web,
-      }));
-    },
-  };
-}
 
 async function bundle() {
   const sources = {

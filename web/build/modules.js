@@ -40,3 +40,17 @@ export function validatorModule() {
   const ajv = new Ajv({ strict: false, discriminator: true, code: { source: true, esm: true } });
   return standaloneCode(ajv, ajv.compile(schema));
 }
+
+/** An esbuild plugin that serves these modules by name. */
+export function generatedModules(sources) {
+  return {
+    name: "lztrace",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^lztrace:/ }, ({ path }) => ({ path, namespace: "generated" }));
+      bundler.onLoad({ filter: /./, namespace: "generated" }, ({ path }) => ({
+        contents: sources[path],
+        resolveDir: fromHere(".."),
+      }));
+    },
+  };
+}

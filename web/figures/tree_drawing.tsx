@@ -78,7 +78,6 @@ function NodeShape({ look, width, scale, room }: ShapeProps) {
   });
   return (
     <g transform={`scale(${scale})`}>
-      <title>{look.name}</title>
       <rect class="halo" {...box(5)} />
       <rect class="body" {...box(0)} />
       <text>{look.text}</text>
@@ -183,9 +182,10 @@ export function TreeDrawing({ model, camera, size, pins, browsing }: DrawingProp
         key={node.id}
         class={classes("node", { ...flagsOf(node), ...flags, pinned: isPinned(node) })}
         style={moved(pointOf(node))}
-        {...(browsing && { role: "treeitem", "aria-level": node.depth + 1, "aria-label": look.name })}
+        {...(browsing && { role: "treeitem", "aria-level": node.depth + 1 })}
         {...(isReal && browsing?.itemProps(node.id))}
       >
+        <title>{look.name}</title>
         <NodeShape look={look} width={layout.nodeWidth} scale={scale} room={room} />
         {isPinned(node) && (
           <text class="far" x={Math.sign(trueX(node)) * (pinMargin - 10)}>

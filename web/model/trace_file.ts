@@ -27,7 +27,7 @@ function checkSchema(value: unknown) {
     .slice(1)
     .replace(/\/(\d+)/g, "[$1]")
     .replaceAll("/", ".");
-  throw new DamagedTrace(path || "the top level", message.replace(/.*tag "kind".*/, "has no known kind"));
+  throw new DamagedTrace(path || "the top level", message);
 }
 
 /** Throws an Error that names the file, says what is wrong and where, and what to do. */

@@ -118,7 +118,7 @@ export function BitStrip({ frame, stream }: { frame: Frame; stream: Stream }) {
         const { token } = bits;
         const caption = captionOf(bits, index < done);
         return {
-          name: `${caption} at bit ${bits.offset}: ${token?.bits ?? countOf(bits.count, "bit")}`.trim(),
+          remarks: [`${countOf(bits.count, "bit")} from bit ${bits.offset}`],
           flags: {
             unread: index >= done,
             framing: !token,

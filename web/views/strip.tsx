@@ -8,8 +8,8 @@ import type { Run } from "../model/run";
 import { classes } from "./parts";
 
 export interface StripItem {
-  /** What a screen reader says. */
-  name: string;
+  /** What a screen reader adds to the content: whatever colour and shape say. */
+  remarks: (string | false | undefined)[];
   flags: Record<string, unknown>;
   content: ComponentChildren;
 }
@@ -40,7 +40,7 @@ export function Strip(props: StripProps) {
   const browsing = useBrowsing({ run, ...alongList(count, current), linkOf, stepOf });
   const list = useVirtualList({ axis: "x", count, offsetOf, follow: browsing.active ?? current });
   const items = list.indexes.map((index) => {
-    const { name, flags, content } = props.itemAt(index, browsing.link, list);
+    const { remarks, flags, content } = props.itemAt(index, browsing.link, list);
     const isActive = index === browsing.active;
     return (
       // biome-ignore lint/a11y/useFocusableInteractive: the list keeps the focus, with aria-activedescendant
@@ -52,7 +52,7 @@ export function Strip(props: StripProps) {
           left: `${offsetOf(index) - list.origin}px`,
           width: `${offsetOf(index + 1) - offsetOf(index)}px`,
         }}
-        aria-label={name}
+        aria-description={remarks.filter(Boolean).join(", ")}
         aria-selected={isActive}
         aria-posinset={index + 1}
         aria-setsize={count}

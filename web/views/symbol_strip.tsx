@@ -59,13 +59,13 @@ export function SymbolStrip({ frame }: { frame: Frame }) {
           cursor: position === cursor,
           linked: symbolIsLinked(link, frame, position),
         };
-        const name = [
-          text,
+        const remarks = [
+          fresh && "the new symbol",
           matched && "in the current match",
           flags.cursor && "at the cursor",
           isCut && `token ${token.text}`,
         ];
-        return { name: name.filter(Boolean).join(", "), flags, content: <span>{text}</span> };
+        return { remarks, flags, content: <span>{text}</span> };
       }}
     />
   );

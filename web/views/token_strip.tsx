@@ -60,8 +60,12 @@ export function TokenStrip({ frame, receiver }: TokenStripProps) {
         const meaning = token.role
           ? `the ${token.role} code`
           : `stands for ${stretch(run, token.start, token.length)}`;
-        const name = [token.text, isRead && meaning, flags.undefined && "undefined when read"];
-        return { name: name.filter(Boolean).join(", "), flags, content: <span>{token.text || "·"}</span> };
+        const remarks = [
+          flags.current && "current",
+          isRead && meaning,
+          flags.undefined && "undefined when read",
+        ];
+        return { remarks, flags, content: <span>{token.text || "·"}</span> };
       }}
     />
   );

@@ -15,8 +15,8 @@ Json steps_with_questions(const Trace& trace) {
 }
 
 Json describe_question(const Trace& trace, std::size_t step) {
+  const paper::Reveal reveal = paper::reveal_at(trace, step);  // throws if the step has no question
   const paper::Question question = paper::question_at(trace, step).value();
-  const paper::Reveal reveal = paper::reveal_at(trace, step);
   Json reply = Json::object();
   reply["prompt"] = question.prompt;
   reply["form"] = question.form;
