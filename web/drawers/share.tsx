@@ -101,7 +101,9 @@ export function Share({ engine, study, scene, place }: ShareProps) {
         engine.isLive,
       )}
       {download("The encoded file", `encoded.${fileExtension}`, () => fromHex(stream?.hex ?? ""), hasFile)}
-      {!stream && <small>Tokens make a file once they have widths: choose “Count bits” or a course.</small>}
+      {!stream && algorithm !== "huffman" && (
+        <small>Tokens make a file once they have widths: choose “Count bits” or a course.</small>
+      )}
       {trace.direction === "decode" &&
         download("The decoded file", "decoded.txt", () => bytesOfText(plainStage(trace)))}
       {download(

@@ -3,6 +3,7 @@ import { type Frame, isEncoder } from "../model/frame";
 import { columnsOf, EMPTY_PHRASE, indexOf, inRadix, label, pendingPhrase, phrase } from "../model/notation";
 import { countUpTo } from "../model/numbers";
 import { oncePerRun, type Run } from "../model/run";
+import { usesDictionary } from "../model/trace";
 import { forestLayout, type Placed, type TreeLayout, trieLayout } from "./tree_layout";
 
 export interface NodeLook {
@@ -55,7 +56,7 @@ function ghostOf(frame: Frame, layout: TreeLayout): TreeModel["ghost"] {
   return { node, look: { text: "", edge: label(run, run.entries[node.id]?.symbol), name: "no such edge" } };
 }
 
-export function trieModel(frame: Frame): TreeModel {
+function trieModel(frame: Frame): TreeModel {
   const { run, epoch, action } = frame;
   const layout = remembered(run, epoch.step, () => trieLayout(run, epoch));
   return {
@@ -73,7 +74,7 @@ export function trieModel(frame: Frame): TreeModel {
   };
 }
 
-export function forestModel(frame: Frame): TreeModel {
+function forestModel(frame: Frame): TreeModel {
   const { run, action } = frame;
   const births = run.nodes.map((node) => node.step);
   const layoutAt = (step: number) => remembered(run, countUpTo(births, step), () => forestLayout(run, step));
@@ -104,4 +105,12 @@ export function forestModel(frame: Frame): TreeModel {
       };
     },
   };
+}
+
+/** `frames` are all the sides on show. Their trees get one depth, and so are drawn to one scale. */
+export function treeModel(frame: Frame, frames: Frame[]): TreeModel {
+  const modelOf = usesDictionary(frame.run.trace.algorithm) ? trieModel : forestModel;
+  const model = modelOf(frame);
+  const depth = Math.max(...frames.map((side) => (side === frame ? model : modelOf(side)).layout.depth));
+  return { ...model, layout: { ...model.layout, depth } };
 }

@@ -87,6 +87,9 @@ export function TreePanel({ model, title }: { model: TreeModel; title: string })
           )}
         </svg>
       </div>
+      {frame.step === 0 && frame.entriesShown === 1 && (
+        <p class="tree-hint">This root is the empty phrase. Every phrase will be a path down from it.</p>
+      )}
     </Panel>
   );
 }

@@ -51,6 +51,7 @@ export function useBrowsing({ run, start, move, linkOf, stepOf }: Browsable) {
         cameByPointer.current = true;
         setChosen(undefined);
       },
+      onPointerLeave: () => point(undefined),
       onFocus() {
         if (!cameByPointer.current) choose(start);
       },

@@ -5,7 +5,7 @@ import { useSize } from "./use_size";
 
 // Browsers cannot lay out anything much longer, so a longer list scrolls over the part around its subject.
 const LONGEST = 8_000_000;
-const OVERSCAN = 120;
+const OVERSCAN = 60;
 
 interface List {
   axis: "x" | "y";

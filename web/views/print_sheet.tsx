@@ -1,5 +1,6 @@
 // The current step as a handout. The views on screen scroll and draw only a part, so paper gets its own.
 import { useLayoutEffect, useState } from "preact/hooks";
+import { treeModel } from "../figures/tree_model";
 import { StillTree } from "../figures/tree_panel";
 import { WindowDrawing } from "../figures/window_panel";
 import { type Frame, isEncoder } from "../model/frame";
@@ -12,7 +13,6 @@ import { narrate } from "../narration/narrate";
 import { Derivation, undefinedCodeOf } from "./derivation";
 import { classes, Words } from "./parts";
 import { PseudocodeLines } from "./pseudocode";
-import { treeModel } from "./stage";
 import { Cells, TableHead } from "./table";
 import { tableOf } from "./table_rows";
 
@@ -55,16 +55,12 @@ function Parse({ frame }: { frame: Frame }) {
   );
 }
 
-function StillFigure({ frame }: { frame: Frame }) {
+function StillFigure({ frame, frames }: { frame: Frame; frames: Frame[] }) {
   if (usesWindow(frame.run.trace.algorithm))
     return <WindowDrawing frame={frame} size={{ width: PAPER_WIDTH, height: 210 }} />;
-  const model = treeModel(frame);
-  return (
-    <StillTree
-      model={model}
-      size={{ width: PAPER_WIDTH, height: Math.min(420, 70 + 58 * model.layout.depth) }}
-    />
-  );
+  const model = treeModel(frame, frames);
+  const size = { width: PAPER_WIDTH / frames.length, height: Math.min(400, 70 + 52 * model.layout.depth) };
+  return <StillTree model={model} size={size} />;
 }
 
 interface PrintSheetProps {
@@ -93,12 +89,14 @@ export function PrintSheet({ setup, scene, time, end }: PrintSheetProps) {
       </p>
       <Parse frame={frames[0] ?? focus} />
       {undefinedCode && <Derivation frame={focus} step={undefinedCode} />}
-      {frames.map((frame) => (
-        <figure key={sideOf(frame)}>
-          {frames.length > 1 && <figcaption>The {sideOf(frame)}</figcaption>}
-          <StillFigure frame={frame} />
-        </figure>
-      ))}
+      <div class={classes("print-figures", { stacked: usesWindow(algorithm) })}>
+        {frames.map((frame) => (
+          <figure key={sideOf(frame)}>
+            {frames.length > 1 && <figcaption>The {sideOf(frame)}</figcaption>}
+            <StillFigure frame={frame} frames={frames} />
+          </figure>
+        ))}
+      </div>
       <div class="print-columns">
         <table>
           <caption>
@@ -113,7 +111,10 @@ export function PrintSheet({ setup, scene, time, end }: PrintSheetProps) {
             ))}
           </tbody>
         </table>
-        <PseudocodeLines frame={focus} />
+        <figure>
+          <figcaption>Pseudocode of the {sideOf(focus)}</figcaption>
+          <PseudocodeLines frame={focus} />
+        </figure>
       </div>
     </article>
   );

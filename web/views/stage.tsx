@@ -1,13 +1,13 @@
 // All the views of one moment.
 import { useMemo, useState } from "preact/hooks";
-import { forestModel, trieModel } from "../figures/tree_model";
+import { treeModel } from "../figures/tree_model";
 import { TreePanel } from "../figures/tree_panel";
 import { WindowPanel } from "../figures/window_panel";
 import { type Linking, LinkingContext } from "../hooks/use_browsing";
 import { type Frame, isEncoder } from "../model/frame";
 import type { Link } from "../model/link";
 import type { Scene } from "../model/timeline";
-import { usesDictionary, usesWindow } from "../model/trace";
+import { usesWindow } from "../model/trace";
 import { Derivation, undefinedCodeOf } from "./derivation";
 import { Flow } from "./flow";
 import { classes } from "./parts";
@@ -16,27 +16,19 @@ import { RateChart } from "./rate_chart";
 import { TablePanel } from "./table";
 import { tableOf } from "./table_rows";
 
-export const treeModel = (frame: Frame) =>
-  usesDictionary(frame.run.trace.algorithm) ? trieModel(frame) : forestModel(frame);
-
 interface FigureProps {
   frame: Frame;
-  /** The other side, when both are shown. */
-  partner?: Frame;
+  frames: Frame[];
   hidesGhost: boolean;
 }
 
-function Figure({ frame, partner, hidesGhost }: FigureProps) {
-  const titled = (title: string) => (partner ? (isEncoder(frame) ? "Encoder" : "Decoder") : title);
+function Figure({ frame, frames, hidesGhost }: FigureProps) {
+  const titled = (title: string) => (frames.length > 1 ? (isEncoder(frame) ? "Encoder" : "Decoder") : title);
   if (usesWindow(frame.run.trace.algorithm))
     return <WindowPanel frame={frame} title={titled("Sliding window")} />;
-  const model = treeModel(frame);
-  // Two trees of one depth are drawn to one scale.
-  const depth = Math.max(model.layout.depth, partner ? treeModel(partner).layout.depth : 0);
+  const model = treeModel(frame, frames);
   const ghost = hidesGhost && !frame.pending ? undefined : model.ghost;
-  return (
-    <TreePanel model={{ ...model, ghost, layout: { ...model.layout, depth } }} title={titled(model.title)} />
-  );
+  return <TreePanel model={{ ...model, ghost }} title={titled(model.title)} />;
 }
 
 interface StageProps {
@@ -61,7 +53,7 @@ export function Stage({ scene, isPredicting, goTo, onCountBits }: StageProps) {
         second: frame === second,
       })}
     >
-      <Figure frame={frame} partner={frames.find((other) => other !== frame)} hidesGhost={isPredicting} />
+      <Figure frame={frame} frames={frames} hidesGhost={isPredicting} />
     </div>
   );
   const hasText = first.run.symbols.length > 0;

@@ -39,13 +39,14 @@ export function Strip(props: StripProps) {
   const { title, run, count, current, offsetOf, linkOf, stepOf } = props;
   const browsing = useBrowsing({ run, ...alongList(count, current), linkOf, stepOf });
   const list = useVirtualList({ axis: "x", count, offsetOf, follow: browsing.active ?? current });
-  const items = list.indexes.map((index) => {
+  // Keyed by slot, so that a scrub refills the same elements and makes no new ones.
+  const items = list.indexes.map((index, slot) => {
     const { remarks, flags, content } = props.itemAt(index, browsing.link, list);
     const isActive = index === browsing.active;
     return (
       // biome-ignore lint/a11y/useFocusableInteractive: the list keeps the focus, with aria-activedescendant
       <div
-        key={index}
+        key={slot}
         role="option"
         class={classes("item", { ...flags, active: isActive })}
         style={{

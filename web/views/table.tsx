@@ -49,11 +49,11 @@ export function TablePanel({ model }: { model: TableModel }) {
     follow: browsing.active ?? model.current,
     inset: ROW,
   });
-  const rows = list.indexes.map((index) => {
+  const rows = list.indexes.map((index, slot) => {
     const row = rowAt(index);
     const flags = { ...row.flags, linked: row.isLinked(browsing.link), active: index === browsing.active };
     return (
-      <tr key={index} class={classes("row", flags)} aria-rowindex={index + 2} {...browsing.itemProps(index)}>
+      <tr key={slot} class={classes("row", flags)} aria-rowindex={index + 2} {...browsing.itemProps(index)}>
         <Cells columns={columns} row={row} />
       </tr>
     );
