@@ -76,6 +76,7 @@ test("bad input says what and where, and the last good trace comes back", async 
   await follow({ preset: "lzw", alphabet: "ab", tokens: "0 1 9", step: "end" });
   assert.match(await alertText(), /token 3, 9/);
   assert.equal(await output(), "ab");
+  assert.match(await textOf(".narration"), /Read 9: .* has to stop/);
   await follow({ first_indx: 1 });
   assert.match(await alertText(), /did you mean 'first_index'/);
   await follow({ hex: "61 6z" });

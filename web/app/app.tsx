@@ -14,7 +14,7 @@ import { type Engine, sentenceOf } from "../engine/engine";
 import type { Run } from "../model/run";
 import { type Sample, sampleFor } from "../model/samples";
 import type { Setup } from "../model/setup";
-import { type MomentKind, nextMoment, sceneAt, timeOf } from "../model/timeline";
+import { clearedForNext, type MomentKind, nextMoment, sceneAt, timeOf } from "../model/timeline";
 import { QuizPanel } from "../predict/quiz_panel";
 import { useQuiz } from "../predict/use_quiz";
 import { classes } from "../views/parts";
@@ -50,7 +50,11 @@ export function App({ engine }: { engine: Engine }) {
   const limit = quiz?.limit ?? end;
   const time = Math.min(wantedTime, limit);
   const player = usePlayer({ timeline, time, limit, setTime });
-  const scene = useMemo(() => timeline && sceneAt(timeline, time), [timeline, time]);
+  const isAsking = quiz?.question !== undefined && !quiz.outcome && time === limit;
+  const scene = useMemo(() => {
+    const shown = timeline && sceneAt(timeline, time);
+    return shown && isAsking ? clearedForNext(shown) : shown;
+  }, [timeline, time, isAsking]);
   const sample = useMemo(() => sampleFor(source.setup), [source]);
 
   const change = (setup: Setup) => session.show({ setup }, {});

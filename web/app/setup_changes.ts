@@ -21,7 +21,7 @@ import {
   type Setup,
   type Sides,
 } from "../model/setup";
-import { type Algorithm, type Trace, textOf } from "../model/trace";
+import { numberConvention, type Trace, type TraceSymbol, textOf, usesWindow } from "../model/trace";
 import { fileStage, plainStage } from "./study";
 
 /** In order of rank: where several are given, the first names the form. */
@@ -98,21 +98,28 @@ export function withConvention(setup: Setup, key: string, typed: string | undefi
   return { ...setup, conventions: typed === undefined ? others : { ...setup.conventions, [key]: typed } };
 }
 
-const USUAL_WIDTHS: Record<Algorithm, Setup["conventions"]> = {
-  lz78: { index_width: "grow", symbol_bits: "8" },
-  lzw: { index_width: "grow" },
-  lz77: { offset_bits: "12", length_bits: "4", symbol_bits: "8", search_size: "4095", max_length: "15" },
-  lzss: { offset_bits: "12", length_bits: "4", symbol_bits: "8", search_size: "4095", max_length: "15" },
-  huffman: {},
-};
+const bitsFor = (value: number) => String(value.toString(2).length);
 
-/** Gives tokens the widths that courses most often use, where the user has not chosen any. */
+/** Fields just wide enough for the window; or, for an unlimited window, the 12 and 4 bits that most courses use. */
+function windowWidths(trace: Trace): Setup["conventions"] {
+  const size = numberConvention(trace, "search_size") ?? 4095;
+  const longest = numberConvention(trace, "max_length") ?? numberConvention(trace, "lookahead_size");
+  return {
+    search_size: String(size),
+    offset_bits: trace.conventions.offset_from === "text_start" ? "17" : bitsFor(size),
+    length_bits: bitsFor(longest ?? 15),
+    ...(longest === undefined && { max_length: "15" }),
+  };
+}
+
+/** Gives tokens widths, where the user has not chosen any. */
 export function withWidths(setup: Setup, trace: Trace): Setup {
-  const widths = { ...USUAL_WIDTHS[trace.algorithm] };
-  if (setup.conventions.lookahead_size !== undefined) delete widths.max_length;
-  const needsUnicode = textOf(trace).some((symbol) =>
-    typeof symbol === "number" ? symbol > 0xff : symbol > "\xff",
-  );
-  if (needsUnicode && widths.symbol_bits) widths.symbol_bits = "21";
+  const numberOf = (symbol: TraceSymbol) =>
+    typeof symbol === "number" ? symbol : (symbol.codePointAt(0) ?? 0);
+  const largest = textOf(trace).reduce<number>((most, symbol) => Math.max(most, numberOf(symbol)), 0xff);
+  const widths = {
+    ...(usesWindow(trace.algorithm) ? windowWidths(trace) : { index_width: "grow" }),
+    ...(trace.algorithm !== "lzw" && { symbol_bits: bitsFor(largest) }),
+  };
   return { ...setup, conventions: { ...widths, ...setup.conventions } };
 }

@@ -137,6 +137,19 @@ const NOTHING_IN_HAND = {
   activeNode: undefined,
 };
 
+/** For a question about the next token: the last one is put away, and the window has slid on. */
+export function clearedForNext({ frames, focus }: Scene): Scene {
+  const cleared = frames.map((frame) => {
+    const isBetweenRounds =
+      frame.run.roundEnds[countUpTo(frame.run.roundEnds, frame.step) - 1] === frame.step;
+    const hasBegunText = frame.tokensShown > 0 || frame.run.nodes.length === 0;
+    return isBetweenRounds
+      ? { ...frame, ...NOTHING_IN_HAND, cursor: hasBegunText ? frame.reach : undefined }
+      : frame;
+  });
+  return { frames: cleared, focus: cleared[frames.indexOf(focus)] ?? focus };
+}
+
 export function sceneAt(timeline: Timeline, time: number): Scene {
   const mover = timeline.movers[time] ?? 0;
   const frames = timeline.tracks.map(({ run, steps }, track) => {

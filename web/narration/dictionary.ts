@@ -107,14 +107,15 @@ function full({ run }: Frame): Sentence {
   return say`The dictionary is full${limit}, so nothing is added ${until}; its entries stay in use.`;
 }
 
-function width({ run }: Frame, bits: number): Sentence {
-  const numbers = isLzw(run) ? "Codes" : "Indexes";
-  const takes = `${numbers} take ${countOf(bits, "bit")} from the next token on`;
-  const reason =
-    run.trace.conventions.early_change === true
-      ? "enough for the entry after the newest, as this convention widens early"
-      : "just enough for the largest one that the encoder could write";
-  return say`${takes}: ${reason}.`;
+function width({ run, step }: Frame, bits: number): Sentence {
+  const [one, many] = isLzw(run) ? ["code", "Codes"] : ["index", "Indexes"];
+  const takes = `${many} take ${countOf(bits, "bit")} from the next token on`;
+  if (run.trace.steps[step - 2]?.kind === "reset") return say`${takes}, since the dictionary is small again.`;
+  const tooLarge = `${one} ${inRadix(run, 2 ** (bits - 1))}`;
+  const shorter = countOf(bits - 1, "bit");
+  return run.trace.conventions.early_change === true
+    ? say`${takes}: ${tooLarge} will not fit in ${shorter}, and this convention widens one token before it could be needed.`
+    : say`${takes}, because ${tooLarge} could come next, and it does not fit in ${shorter}.`;
 }
 
 export function narrateDictionary(frame: Frame, step: Step): Sentence {

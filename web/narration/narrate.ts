@@ -4,7 +4,7 @@ import { countOf, figure } from "../model/numbers";
 import { type Algorithm, usesDictionary, usesWindow } from "../model/trace";
 import { narrateDictionary } from "./dictionary";
 import { narrateHuffman } from "./huffman";
-import { type Sentence, say } from "./sentence";
+import { code, type Sentence, say } from "./sentence";
 import { narrateWindow } from "./window";
 
 const OPENINGS: Record<Algorithm, [encoder: string, decoder: string]> = {
@@ -51,6 +51,9 @@ export function narrate(frame: Frame): Sentence {
   const { algorithm } = run.trace;
   if (!action) return [OPENINGS[algorithm][isEncoder(frame) ? 0 : 1]];
   if (action.kind === "end") return conclusion(frame);
+  if (action.kind === "read" && run.trace.error && frame.step === run.trace.steps.length) {
+    return say`Read ${code(action.token.text)}: it refers to something that is not there, so the decoder has to stop.`;
+  }
   if (usesDictionary(algorithm)) return narrateDictionary(frame, action);
   return usesWindow(algorithm) ? narrateWindow(frame, action) : narrateHuffman(frame, action);
 }
