@@ -1,6 +1,6 @@
 // Reads a trace that the user supplies, which may be anything at all.
 import matchesSchema from "lztrace:validator";
-import { countOf, figure } from "./numbers";
+import { figure } from "./numbers";
 import { checkReferences, DamagedTrace } from "./references";
 import { stagesOf, type Trace, textOf } from "./trace";
 
@@ -14,9 +14,9 @@ function parse(json: string, name: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
+    // The browser's own words give the position, or quote the text around it.
     const detail = error instanceof Error ? error.message : "";
-    const where = /position|line/.test(detail) ? "" : `, in ${countOf(json.split("\n").length, "line")}`;
-    throw new Error(`${name} is not a trace: it is not complete JSON (${detail}${where}). ${REMEDY}`);
+    throw new Error(`${name} is not a trace: it is not complete JSON (${detail}). ${REMEDY}`);
   }
 }
 
