@@ -50,11 +50,14 @@ function(lztrace_wasm_object name source optimisation)
   set(wasm_objects ${wasm_objects} "${object}" PARENT_SCOPE)
 endfunction()
 
-set(native_only "core/unicode\\.cpp|/programs/|/exercises/|/tools/")
+# The page runs no programs, makes no exercises and marks no classes. It does word conventions as exercises do.
+set(native_only "core/unicode\\.cpp|/programs/|/tools/|/exercises/|class_marking|answer_sheet")
+set(also_handouts handouts/exercises/statement.cpp)
 foreach(folder core algorithms formats trace handouts grading wasm)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/src"
        "${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp")
   list(FILTER sources EXCLUDE REGEX "${native_only}")
+  list(APPEND sources ${also_${folder}})
   list(TRANSFORM sources REPLACE "(.+)" "#include \"\\1\"\n")
   list(JOIN sources "" includes)
   file(CONFIGURE OUTPUT "${page_dir}/${folder}.cpp" CONTENT "${includes}\n" @ONLY)

@@ -1,4 +1,5 @@
-import { useErrorBoundary, useMemo } from "preact/hooks";
+import type { ComponentChild } from "preact";
+import { useErrorBoundary, useMemo, useState } from "preact/hooks";
 import { InputBar } from "../controls/input_bar";
 import { Narration } from "../controls/narration";
 import { Notices } from "../controls/notices";
@@ -42,6 +43,7 @@ export function App({ engine }: { engine: Engine }) {
   const timeline = study?.timeline;
   const drawers = useDrawers();
   const files = useFiles(engine, session);
+  const [answer, setAnswer] = useState("");
 
   const end = timeline?.end ?? 0;
   const wantedTime = place.time === "end" ? end : Math.min(place.time, end);
@@ -91,10 +93,22 @@ export function App({ engine }: { engine: Engine }) {
   };
   const isGood = study && scene && !problem;
   const needsInput = <p>Put the input right first.</p>;
-  const drawerContents: Record<DrawerName, () => preact.ComponentChild> = {
+  const drawerContents: Record<DrawerName, () => ComponentChild> = {
     samples: () => <Samples current={sample} onChoose={showSample} />,
     conventions: () => <Conventions engine={engine} setup={source.setup} onChange={change} />,
-    check: () => (study ? <Check engine={engine} study={study} goTo={goTo} onChange={change} /> : needsInput),
+    check: () =>
+      study ? (
+        <Check
+          engine={engine}
+          study={study}
+          answer={answer}
+          setAnswer={setAnswer}
+          goTo={goTo}
+          onChange={change}
+        />
+      ) : (
+        needsInput
+      ),
     share: () => (isGood ? <Share engine={engine} study={study} scene={scene} place={place} /> : needsInput),
     help: () => <Help />,
   };

@@ -33,6 +33,9 @@ function stepOf(run: Run, { unit }: Marking, position: number): number | undefin
 interface CheckProps {
   engine: Engine;
   study: Study;
+  /** Kept by the page, so that it outlasts a look at another drawer. */
+  answer: string;
+  setAnswer(answer: string): void;
   goTo(run: Run, step: number): void;
   onChange(setup: Setup): void;
 }
@@ -72,8 +75,7 @@ function Verdict({ marking, study, goTo, onChange }: CheckProps & { marking: Mar
 }
 
 export function Check(props: CheckProps) {
-  const { engine, study } = props;
-  const [answer, setAnswer] = useState("");
+  const { engine, study, answer, setAnswer } = props;
   const [result, setResult] = useState<{ of: Study; marking?: Marking; problem?: string }>();
   const trace = study.timeline.tracks[0]?.run.trace ?? study.trace;
   const submit = (event: Event) => {

@@ -81,7 +81,7 @@ function Remark({ quiz }: { quiz: Quiz }) {
         <b class={outcome === "revealed" ? "" : "right"}>
           {outcome === "revealed" ? "The answer is" : "✓ Right:"}
         </b>{" "}
-        <code>{question.answer}</code> {question.explanation}
+        <code>{question.answer}</code>. {question.explanation}
       </>
     );
   }

@@ -51,7 +51,7 @@ export function TokenStrip({ frame, receiver }: TokenStripProps) {
         const isRead = index < tokensShown;
         const flags = {
           unread: !isRead,
-          next: index === tokensShown,
+          next: index === tokensShown && !frame.token,
           current: token === shownToken(frame),
           undefined: index < reader.tokensShown && reader.run.tokens[index]?.isUndefined,
           reserved: token.role,
