@@ -46,6 +46,7 @@ test("keys, the scrubber and play all move through the steps", async () => {
   assert.equal(await position(), "5 of 24");
   await press("t", "ArrowRight", "ArrowRight");
   assert.deepEqual(await tokens(), ["(0,a)", "(1,a)", "(0,b)", "(3,a)"]);
+  assert.match(await narration(), /so write \(3,a\).* New entry: 4: ba\./);
   await press("End");
   assert.match(await narration(), /16 symbols became 7 tokens/);
   await page.getByRole("slider").fill("20");

@@ -139,7 +139,16 @@ export function App({ engine }: { engine: Engine }) {
                 />
               </div>
               <section class="dock" aria-label="Steps">
-                {quiz ? <QuizPanel quiz={quiz} /> : <Narration scene={scene} time={time} sample={sample} />}
+                {quiz ? (
+                  <QuizPanel quiz={quiz} />
+                ) : (
+                  <Narration
+                    scene={scene}
+                    time={time}
+                    sample={sample}
+                    byToken={player.stride === "token" && study.timeline.stops.includes(time)}
+                  />
+                )}
                 <Transport
                   timeline={study.timeline}
                   player={player}

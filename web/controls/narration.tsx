@@ -1,7 +1,7 @@
 import { isEncoder } from "../model/frame";
 import type { Sample } from "../model/samples";
 import type { Scene } from "../model/timeline";
-import { narrate } from "../narration/narrate";
+import { narrate, narrateRound } from "../narration/narrate";
 import { Words } from "../views/parts";
 
 const PAIRED_OPENING =
@@ -11,16 +11,17 @@ interface NarrationProps {
   scene: Scene;
   time: number;
   sample?: Sample;
+  byToken: boolean;
 }
 
-export function Narration({ scene: { frames, focus }, time, sample }: NarrationProps) {
+export function Narration({ scene: { frames, focus }, time, sample, byToken }: NarrationProps) {
   const isPaired = frames.length > 1;
   const opening = sample?.lesson ?? (isPaired ? PAIRED_OPENING : undefined);
   return (
     <p class="narration" role="status">
       <span class="unseen">Step {time}. </span>
       {isPaired && time > 0 && <b>{isEncoder(focus) ? "Encoder: " : "Decoder: "}</b>}
-      <Words sentence={time === 0 && opening ? [opening] : narrate(focus)} />
+      <Words sentence={time === 0 && opening ? [opening] : (byToken ? narrateRound : narrate)(focus)} />
       {time === 0 && (
         <span class="quiet">
           {" "}

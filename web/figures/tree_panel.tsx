@@ -78,7 +78,10 @@ export function TreePanel({ model, title }: { model: TreeModel; title: string })
       >
         <svg
           role="none"
-          class={classes("tree", { sliding: run.nodes.length > 0 && isFollowing && !layout.isWide })}
+          class={classes("tree", {
+            held: !isFollowing,
+            sliding: run.nodes.length > 0 && isFollowing && !layout.isWide,
+          })}
           {...size}
           {...gestures}
         >

@@ -1,5 +1,6 @@
 // One sentence for each step: what happened, and why.
-import { type Frame, isEncoder } from "../model/frame";
+import { type Frame, frameAt, isEncoder, shownToken } from "../model/frame";
+import { indexOf, phrase } from "../model/notation";
 import { countOf, figure } from "../model/numbers";
 import { type Algorithm, usesDictionary, usesWindow } from "../model/trace";
 import { narrateDictionary } from "./dictionary";
@@ -56,4 +57,16 @@ export function narrate(frame: Frame): Sentence {
   }
   if (usesDictionary(algorithm)) return narrateDictionary(frame, action);
   return usesWindow(algorithm) ? narrateWindow(frame, action) : narrateHuffman(frame, action);
+}
+
+/** When stepping by token: the step that decided the token, and the entry that came of it. */
+export function narrateRound(frame: Frame): Sentence {
+  const { run, step } = frame;
+  const token = shownToken(frame);
+  if (!token) return narrate(frame);
+  const isLookedUp = !isEncoder(frame) && usesDictionary(run.trace.algorithm) && !token.role;
+  const decisive = frameAt(run, Math.min(step, token.step + (isLookedUp ? 1 : 0)));
+  const entry = run.entries[token.added ?? -1];
+  if (!entry || entry.step > step) return narrate(decisive);
+  return say`${narrate(decisive)} New entry: ${code(`${indexOf(run, entry.id)}: ${phrase(run, entry.id)}`)}.`;
 }

@@ -9,8 +9,8 @@ import { Panel } from "./parts";
 const MOST_CELLS = 4;
 
 /** The `undefined_code` step of the round that the decoder is in, from that step on. */
-export function undefinedCodeOf({ run, token, step, action }: Frame): StepOf<"undefined_code"> | undefined {
-  if (!token?.isUndefined || action?.kind === "pending") return undefined;
+export function undefinedCodeOf({ run, token, step }: Frame): StepOf<"undefined_code"> | undefined {
+  if (!token?.isUndefined) return undefined;
   return run.trace.steps.slice(token.step, step).find((earlier) => earlier.kind === "undefined_code");
 }
 
