@@ -74,7 +74,7 @@ test("bad input says what and where, and the last good trace comes back", async 
   assert.equal(await box("Text").inputValue(), "abab");
 
   await follow({ preset: "lzw", alphabet: "ab", tokens: "0 1 9", step: "end" });
-  assert.match(await alertText(), /token 3, 9/);
+  assert.match(await alertText(), /token 3, 9.*“First index”/);
   assert.equal(await output(), "ab");
   assert.match(await textOf(".narration"), /Read 9: .* has to stop/);
   await follow({ first_indx: 1 });

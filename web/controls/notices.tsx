@@ -2,6 +2,7 @@
 import type { Remedy } from "../app/use_files";
 import type { Session } from "../app/use_session";
 import { type Engine, sentenceOf } from "../engine/engine";
+import { titleOfKey } from "../engine/protocol";
 import { figure } from "../model/numbers";
 import { FIRST_SETUP } from "../model/setup";
 import { ALGORITHM_TITLES, stagesOf } from "../model/trace";
@@ -25,6 +26,15 @@ function Line({ kind, notice: { message, remedies = [] } }: { kind: "error" | "n
       ))}
     </p>
   );
+}
+
+/** The engine names conventions by their flags, which here are controls. */
+function withControlNames({ catalog }: Engine, message: string): string {
+  const names = new Set(Object.values(catalog.keys).flatMap((keys) => keys.map((key) => key.name)));
+  return message.replace(/(?<=^| )--([a-z-]+)/g, (flag, words: string) => {
+    const name = words.replaceAll("-", "_");
+    return names.has(name) ? `“${titleOfKey(name)}”` : flag;
+  });
 }
 
 function remediesFor({ problem, study, source, show }: Session): Remedy[] {
@@ -64,7 +74,11 @@ export function Notices({ engine, session, fileFailure }: NoticesProps) {
     <div class="notices">
       <div role="alert">
         {errors.map((notice) => (
-          <Line key={notice.message} kind="error" notice={notice} />
+          <Line
+            key={notice.message}
+            kind="error"
+            notice={{ ...notice, message: withControlNames(engine, notice.message) }}
+          />
         ))}
       </div>
       {notes.map((message) => message && <Line key={message} kind="note" notice={{ message }} />)}

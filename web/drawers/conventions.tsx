@@ -1,7 +1,7 @@
 // A control for every convention of the algorithm, made from the engine's own list.
 import { withConvention } from "../app/setup_changes";
 import type { Engine } from "../engine/engine";
-import type { ConventionKey } from "../engine/protocol";
+import { type ConventionKey, titleOfKey } from "../engine/protocol";
 import type { Setup } from "../model/setup";
 import { classes } from "../views/parts";
 
@@ -24,10 +24,10 @@ function Control({
   onChange,
 }: ControlProps) {
   const shared = { id: `convention-${name}`, "aria-describedby": `help-${name}` };
-  const title = name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+
   return (
     <div class={classes("convention", { changed: typed !== undefined })}>
-      <label for={shared.id}>{title}</label>
+      <label for={shared.id}>{titleOfKey(name)}</label>
       {onlyChoices ? (
         <select
           {...shared}

@@ -85,3 +85,6 @@ export const requestText = <Ask extends keyof Protocol>(ask: Ask, fields: Protoc
   JSON.stringify({ ask, ...fields }, (_, value) =>
     typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\ufffd") : value,
   );
+
+/** "First index" for `first_index`. */
+export const titleOfKey = (name: string) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");

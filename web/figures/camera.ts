@@ -7,8 +7,9 @@ import type { Placed, TreeLayout } from "./tree_layout";
 const LEVEL = 62;
 const WIDE_LEVEL = 74; // with room for the corners
 const EDGE = { side: 30, top: 28, bottom: 42 };
-const SMALLEST_FIT = 0.6;
+const SMALLEST_FIT = 0.62;
 const LARGEST_FIT = 1.2;
+const MOST_CLOSING = 1.35;
 const FOLLOWING_SCALE = 0.9;
 const DRAG_THRESHOLD = 4;
 
@@ -27,12 +28,13 @@ function levelAt(scale: number, layout: TreeLayout, { height }: Size): number {
   return Math.max((layout.isWide ? WIDE_LEVEL : LEVEL) * scale, Math.min(LEVEL * 1.6, fitting));
 }
 
-/** A narrow tree spreads out into the room that it has. */
+/** A narrow tree spreads out into the room that it has, and a wide one closes up before its nodes shrink. */
 function fitted(layout: TreeLayout, size: Size): Camera {
   const sideways = (size.width - 2 * EDGE.side) / (layout.right - layout.left + layout.nodeWidth);
   const down = (size.height - EDGE.top - EDGE.bottom) / (Math.max(1, layout.depth) * LEVEL);
-  const scale = clamp(Math.min(sideways, down), 1e-5, LARGEST_FIT);
-  const across = clamp(sideways * 0.85, scale, scale * layout.mostSpread);
+  const closedUp = clamp(0.95, sideways, sideways * MOST_CLOSING);
+  const scale = clamp(Math.min(closedUp, down), 1e-5, LARGEST_FIT);
+  const across = clamp(sideways * 0.85, Math.min(scale, sideways), scale * layout.mostSpread);
   const left = size.width / 2 - ((layout.left + layout.right) / 2) * across;
   return { left, top: EDGE.top, across, scale, level: levelAt(scale, layout, size) };
 }

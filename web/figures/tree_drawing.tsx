@@ -157,7 +157,9 @@ export function TreeDrawing({ model, camera, size, pins, browsing }: DrawingProp
     if (!node.parent) return null;
     const [here, above] = [pointOf(node), pointOf(node.parent)];
     const toParent = { x: above.x - here.x, y: above.y - here.y };
-    const labelAt = layout.isWide ? { x: 0, y: toParent.y * 0.4 } : { x: toParent.x / 2, y: toParent.y / 2 };
+    // In a fan of edges there is more room near the children.
+    const along = layout.isWide || node.parent.children.length > 3 ? 0.4 : 0.5;
+    const labelAt = { x: layout.isWide ? 0 : toParent.x * along, y: toParent.y * along };
     return (
       <g
         key={node.id}
