@@ -22,16 +22,18 @@ export interface Camera {
   scale: number;
 }
 
+const fullLevel = (layout: TreeLayout) => (layout.isWide ? WIDE_LEVEL : LEVEL);
+
 /** Zooming out of a wide tree must not squash it flat, so levels shrink only as far as they have to. */
 function levelAt(scale: number, layout: TreeLayout, { height }: Size): number {
   const fitting = (height - EDGE.top - EDGE.bottom) / Math.max(1, layout.depth);
-  return Math.max((layout.isWide ? WIDE_LEVEL : LEVEL) * scale, Math.min(LEVEL * 1.6, fitting));
+  return Math.max(fullLevel(layout) * scale, Math.min(LEVEL * 1.6, fitting));
 }
 
 /** A narrow tree spreads out into the room that it has, and a wide one closes up before its nodes shrink. */
 function fitted(layout: TreeLayout, size: Size): Camera {
   const sideways = (size.width - 2 * EDGE.side) / (layout.right - layout.left + layout.nodeWidth);
-  const down = (size.height - EDGE.top - EDGE.bottom) / (Math.max(1, layout.depth) * LEVEL);
+  const down = (size.height - EDGE.top - EDGE.bottom) / (Math.max(1, layout.depth) * fullLevel(layout));
   const closedUp = clamp(0.95, sideways, sideways * MOST_CLOSING);
   const scale = clamp(Math.min(closedUp, down), 1e-5, LARGEST_FIT);
   const across = clamp(sideways * 0.85, Math.min(scale, sideways), scale * layout.mostSpread);

@@ -31,7 +31,9 @@ export interface TreeLayout {
 
 const NODE = 32;
 const GAP = 16;
+// How far sideways an edge may slant. In a fan, a flat edge would pass behind its neighbours' nodes.
 const FLATTEST_SLANT = 400;
+const FLATTEST_IN_A_FAN = 240;
 
 const widthFor = (columns: number) => Math.max(NODE, Math.min(columns, 10) * 9 + 12);
 
@@ -60,7 +62,8 @@ function place(
       layout.rows[depth].push(node);
       layout.left = Math.min(layout.left, x);
       layout.right = Math.max(layout.right, x);
-      layout.isWide ||= parent !== undefined && Math.abs(parent.x - x) > FLATTEST_SLANT;
+      const flattest = (above?.children?.length ?? 0) > 3 ? FLATTEST_IN_A_FAN : FLATTEST_SLANT;
+      layout.isWide ||= parent !== undefined && Math.abs(parent.x - x) > flattest;
     });
   }
   layout.depth = Math.max(0, layout.rows.length - 1);
