@@ -37,7 +37,7 @@ function identityOf(study: Study): number {
   return identities.get(study) ?? 0;
 }
 
-export function App({ engine }: { engine: Engine }) {
+function App({ engine }: { engine: Engine }) {
   const session = useSession(engine);
   const { study, problem, place, source } = session;
   const timeline = study?.timeline;

@@ -33,7 +33,7 @@ const NODE = 32;
 const GAP = 16;
 // How far sideways an edge may slant. In a fan, a flat edge would pass behind its neighbours' nodes.
 const FLATTEST_SLANT = 400;
-const FLATTEST_IN_A_FAN = 240;
+const FLATTEST_IN_A_FAN = 170;
 
 const widthFor = (columns: number) => Math.max(NODE, Math.min(columns, 10) * 9 + 12);
 

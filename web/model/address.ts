@@ -8,8 +8,6 @@ export interface Place {
   predict: boolean;
 }
 
-export const START: Place = { time: 0, stage: 0, predict: false };
-
 export interface Address {
   /** Absent if the address says only where to stand in the page's own trace. */
   setup?: Setup;

@@ -23,7 +23,7 @@ export function inputsForBytes(bytes: Uint8Array): Inputs {
   return /[^\P{Cc}\n\t]|[\ufffd\ufeff]/u.test(text) ? { hex: toHex(bytes) } : { text };
 }
 
-export function textInputs(trace: Trace): Inputs {
+function textInputs(trace: Trace): Inputs {
   const bytes = bytesOfText(trace);
   if (trace.symbol_kind === "byte")
     return trace.stream?.format ? inputsForBytes(bytes) : { hex: toHex(bytes) };

@@ -15,7 +15,7 @@ export interface Link {
 }
 
 /** Names a node in both the encoder and the decoder, whose ids may drift apart at a reset. */
-export function nodeKey(run: Run, id: number): number {
+function nodeKey(run: Run, id: number): number {
   const start = run.entries[id]?.start;
   return start === undefined ? id : run.initialEntries + start;
 }

@@ -17,7 +17,7 @@ interface Point {
 
 function pointAfter(run: Run, token: RunToken): Point {
   const position = token.start + token.length;
-  const cost = run.trace.totals.bits === undefined ? token.number + 1 : token.bitsSoFar;
+  const cost = run.trace.stream ? token.bitsSoFar : token.number + 1;
   return { token: token.number, position, rate: cost / Math.max(1, position) };
 }
 
@@ -31,7 +31,7 @@ function samplePoints(run: Run): Point[] {
 /** `onCountBits` gives the tokens widths, where they have none. */
 export function RateChart({ frame, onCountBits }: { frame: Frame; onCountBits?: () => void }) {
   const { run, tokensShown } = frame;
-  const { bits, input_bits: plainBits, symbols } = run.trace.totals;
+  const { stream, totals } = run.trace;
   const view = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(view);
   const all = useMemo(() => samplePoints(run), [run]);
@@ -39,18 +39,19 @@ export function RateChart({ frame, onCountBits }: { frame: Frame; onCountBits?: 
   const lastToken = run.tokens[tokensShown - 1];
   const now = lastToken && lastToken.start + lastToken.length > 0 ? pointAfter(run, lastToken) : undefined;
   const points = now ? [...all.filter((point) => point.token < now.token), now] : [];
-  const plain = bits === undefined ? 1 : (plainBits ?? 0) / Math.max(1, symbols);
+  const plainBits = totals.input_bits ?? (stream?.format ? 8 * totals.symbols : 0);
+  const plain = stream ? plainBits / Math.max(1, totals.symbols) : 1;
   const top = Math.ceil(Math.max(1, plain, ...all.map((point) => point.rate)));
   const x = (position: number) =>
     MARGIN.left + (position / Math.max(1, run.symbols.length)) * (width - MARGIN.left - MARGIN.right);
   const y = (rate: number) =>
     height - MARGIN.bottom - Math.min(1, rate / top) * (height - MARGIN.top - MARGIN.bottom);
 
-  const title = bits === undefined ? "Tokens per symbol" : "Bits per symbol";
+  const title = stream ? "Bits per symbol" : "Tokens per symbol";
   const aside = (
     <>
       <b class="rate">{now?.rate.toFixed(2)}</b>
-      {bits === undefined && onCountBits && (
+      {!stream && onCountBits && (
         <button type="button" class="link" onClick={onCountBits}>
           Count bits
         </button>
