@@ -100,7 +100,7 @@ inline constexpr Word english[] = {
     {"bytes", "Bytes"},
     {"average", "Average length"},
     {"entropy", "Entropy"},
-    {"per-symbol", "{1} bits per symbol"},
+    {"per-symbol", "{1} bits/symbol"},
     {"totals", "Totals"},
     {"symbol-count", "{1} symbol|{1} symbols"},
     {"token-count", "{1} token|{1} tokens"},

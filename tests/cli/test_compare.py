@@ -6,6 +6,7 @@ import os
 import subprocess
 
 import pytest
+from typesetting import article_around, typeset
 
 TEXT = b"the rain in spain stays mainly in the plain\n" * 50
 
@@ -66,3 +67,8 @@ def test_bad_options_are_explained(lztrace):
     assert "did you mean 'snu'" in lztrace.refuses("compare", "--only", "snuu")
     assert "did you mean 'size'" in lztrace.refuses("compare", "--columns", "sise")
     assert "missing.txt" in lztrace.refuses("compare", "missing.txt")
+
+
+def test_latex_fits_the_page_with_a_long_reason(lztrace, tmp_path):
+    page = typeset(article_around(lztrace("compare", "--format", "latex", stdin=b"a#b")), tmp_path)[0]
+    assert "is not in the alphabet" in page

@@ -73,7 +73,7 @@ Table dictionary_table(const SharedSubject& subject) {
 Table code_table(const SharedSubject& subject) {
   Table table = dictionary_table(subject);
   table.shape = Shape::sideways;
-  table.columns.back().on_request = true;
+
   return table;
 }
 

@@ -11,15 +11,17 @@ namespace lztrace::handouts {
 
 inline constexpr std::size_t column_gap = 2;  // characters: \tabcolsep is set to match
 
+inline constexpr std::size_t narrowest_remark = 16;
+
 struct Fit {
   std::string_view size_command;
   std::vector<std::size_t> widths;
-  std::vector<bool> wraps;
+
   bool symbols_wrap = false;
 };
 
-// Gives up, in turn: spare room in the blanks, one line to each remark, the size of the type, and one line to
-// each run of symbols.
+// Gives up, in turn: spare room in the blanks, one line to each heading and remark, the size of the type, and
+// one line to each run of symbols.
 Fit fit_to_line(const Table& table, const TableSize& size, std::size_t line_width);
 
 }  // namespace lztrace::handouts

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "handouts/render/grid.hpp"
 #include "handouts/render/latex_fit.hpp"
@@ -48,14 +49,22 @@ std::string grid_settings(std::string_view size_command, bool has_blank) {
 class UprightLatex {
  public:
   UprightLatex(const Table& table, std::size_t line_width)
-      : table_(table), size_(measure(table, latex_width)), fit_(fit_to_line(table, size_, line_width)) {}
+      : table_(table), size_(measure(table, latex_width)), fit_(fit_to_line(table, size_, line_width)) {
+    // Rather than shrink the type for a few long remarks, give each a line under its row.
+    remarks_below_ = !fit_.size_command.empty() && size_.columns.size() > 2 &&
+                     table.columns.back().role == ColumnRole::remark &&
+                     table.columns.back().face == Face::words && size_.columns.back().text > narrowest_remark;
+    if (!remarks_below_) return;
+    size_.columns.pop_back();
+    fit_ = fit_to_line(table, size_, line_width);
+  }
 
   void write(ByteSink& sink) const {
     const bool is_long = size_.rows > most_unbroken_rows;
     std::vector<Cell> headings;
     std::vector<Cell> widest;
     std::string alignment = size_.has_mark ? "l@{\\,}" : "";
-    for (std::size_t i = 0; i < table_.columns.size(); ++i) {
+    for (std::size_t i = 0; i < size_.columns.size(); ++i) {
       headings.push_back({table_.columns[i].heading});
       widest.push_back(size_.columns[i].has_blank ? Cell{.blank = true} : size_.columns[i].widest);
       alignment += table_.columns[i].align == Align::right ? 'r' : 'l';
@@ -74,31 +83,44 @@ class UprightLatex {
       sink.write(fmt::format("\\noindent\\begin{{tabular}}{{@{{}}{}@{{}}}}\n{}", alignment, head));
     }
     const std::string row_end = fit_.symbols_wrap ? " \\\\ \\addlinespace[.4ex]\n" : " \\\\\n";
-    table_.rows([&](const Row& row) { sink.write(line_of(row.cells, row.marked) + row_end); });
+    table_.rows(
+        [&](const Row& row) { sink.write(line_of(row.cells, row.marked) + remark_line(row) + row_end); });
     sink.write(is_long ? "\\end{longtable}}\n" : "\\bottomrule\n\\end{tabular}\\par}\n");
   }
 
  private:
   [[nodiscard]] std::string line_of(const std::vector<Cell>& cells, bool marked, bool is_head = false) const {
     std::string line = marked ? latex_words(row_mark) : "";
-    for (std::size_t i = 0; i < cells.size(); ++i) {
+    for (std::size_t i = 0; i < size_.columns.size(); ++i) {
       const Column& column = table_.columns[i];
       if (i > 0 || size_.has_mark) line += " & ";
+      const bool wraps = fit_.widths[i] < (is_head ? size_.columns[i].heading : size_.columns[i].text);
       const std::string text =
-          latex_cell(cells[i], is_head ? Face::words : column.face, fit_.widths[i], fit_.wraps[i]);
-      if (!fit_.wraps[i] || cells[i].blank) {
+          latex_cell(cells[i], is_head ? Face::words : column.face, fit_.widths[i], wraps);
+      if (!wraps || cells[i].blank) {
         line += text;
         continue;
       }
-      line += fmt::format("\\parbox[t]{{{}}}{{\\ragged{} {}\\strut}}", latex_length(fit_.widths[i]),
-                          column.align == Align::right ? "left" : "right", text);
+      line +=
+          fmt::format("\\parbox[{}]{{{}}}{{\\ragged{} \\strut {}\\strut}}", is_head ? 'b' : 't',
+                      latex_length(fit_.widths[i]), column.align == Align::right ? "left" : "right", text);
     }
     return line;
+  }
+
+  [[nodiscard]] std::string remark_line(const Row& row) const {
+    if (!remarks_below_ || row.cells.back().text.empty()) return {};
+    const std::size_t width = std::reduce(fit_.widths.begin() + 1, fit_.widths.end());
+    return fmt::format(
+        " \\\\*\n{} \\multicolumn{{{}}}{{l@{{}}}}{{\\parbox[t]{{{}}}{{\\raggedright\\itshape {}\\strut}}}}",
+        size_.has_mark ? "& &" : "&", fit_.widths.size() - 1, latex_length(width),
+        latex_words(row.cells.back().text));
   }
 
   const Table& table_;
   TableSize size_;
   Fit fit_;
+  bool remarks_below_ = false;
 };
 
 }  // namespace
