@@ -77,7 +77,7 @@ std::unordered_map<NodeId, std::string> codes_assigned(const Moment& moment) {
 }
 
 std::string huffman_label(const Trace& trace, const HuffmanNode& node) {
-  const std::string weight = trace.has_weights ? weight_text(node.weight, trace.weight_denominator) : "";
+  std::string weight = trace.has_weights ? weight_text(node.weight, trace.weight_denominator) : "";
   if (!node.is_leaf()) return weight;
   return trace.notation.symbol(node.symbol) + (weight.empty() ? "" : ":" + weight);
 }

@@ -1,6 +1,8 @@
 // HTML that is also well-formed XML. It has no script, and its styles reach only inside `.lztrace`.
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "handouts/escape.hpp"
 #include "handouts/render/grid.hpp"
 #include "handouts/render/links.hpp"
@@ -59,13 +61,22 @@ class HtmlRenderer final : public Renderer {
         escape_xml(document.title.empty() ? "lztrace" : document.title), page_styles, table_styles));
   }
 
-  void end() override { write(options().standalone ? "</main>\n</body>\n</html>\n" : "</div>\n"); }
+  void end() override {
+    close_section();
+    write(options().standalone ? "</main>\n</body>\n</html>\n" : "</div>\n");
+  }
 
  private:
   static constexpr std::uint64_t most_rows_kept_together = 25;
   static constexpr std::size_t widest_unbroken_cell = 20;
 
+  // A section is printed on one page if it fits on one.
   void heading(const Heading& heading) override {
+    if (heading.level <= 2) close_section();
+    if (heading.level == 2) {
+      write("<section>\n");
+      in_section_ = true;
+    }
     write(fmt::format("<h{0}>{1}</h{0}>\n", heading.level, escape_xml(heading.text)));
   }
 
@@ -81,7 +92,10 @@ class HtmlRenderer final : public Renderer {
     write_paragraph("answer", escape_xml(line.label) + " <span class=\"blank\"></span>");
   }
 
-  void page_break() override { write("<div class=\"page-break\"></div>\n"); }
+  void page_break() override {
+    close_section();
+    write("<div class=\"page-break\"></div>\n");
+  }
 
   void facts(std::span<const Fact> facts) override {
     for (const Fact& fact : facts) write_paragraph("fact", html_prose({{fact.label + ": "}, fact.value}));
@@ -101,7 +115,7 @@ class HtmlRenderer final : public Renderer {
     for (const ColumnSize& column : size.columns) total += column.width() + 2;
     const bool is_wide = total > line_width();
     open_table(table, std::string(size.rows <= most_rows_kept_together ? "short" : "upright") +
-                          (is_wide ? " wide" : ""));
+                          (is_wide ? " wide" : "") + (is_wide && size.has_blank ? " stretched" : ""));
 
     std::vector<std::string> cell_tags;
     std::string line = size.has_mark ? "<thead>\n<tr><th class=\"mark\"></th>" : "<thead>\n<tr>";
@@ -155,6 +169,12 @@ class HtmlRenderer final : public Renderer {
   void write_paragraph(std::string_view kind, const std::string& html) {
     write(fmt::format("<p class=\"{}\">{}</p>\n", kind, html));
   }
+
+  void close_section() {
+    if (std::exchange(in_section_, false)) write("</section>\n");
+  }
+
+  bool in_section_ = false;
 };
 
 }  // namespace

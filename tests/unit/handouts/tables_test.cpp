@@ -112,6 +112,13 @@ TEST_CASE("XML gets no byte that it forbids") {
   CHECK(escape_xml("<\x01\xFF\né>") == "&lt;\\x01\\xFF\né&gt;");
 }
 
+TEST_CASE("HTML keeps what stands under a heading together") {
+  const Document sheet{.blocks = {Heading{"A", 2}, Heading{"B", 2}, PageBreak{}, Heading{"C", 2}}};
+  CHECK(render(sheet, {.format = Format::html})
+            .ends_with("<section>\n<h2>A</h2>\n</section>\n<section>\n<h2>B</h2>\n</section>\n"
+                       "<div class=\"page-break\"></div>\n<section>\n<h2>C</h2>\n</section>\n</div>\n"));
+}
+
 TEST_CASE("a link stays a link, and runs nothing") {
   const auto linking_to = [](std::string target, Format format) {
     return render({.blocks = {Paragraph{{{"here", Span::Style::link, std::move(target)}}}}},
