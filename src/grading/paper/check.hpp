@@ -28,6 +28,7 @@ struct Mistake {
   std::string expected;  // given the student's own work so far; empty if nothing should be there
   std::string given;     // empty if it is missing
   std::string message;   // whole sentences, on one line, that say where, what was expected and why
+  std::string summary;   // the first of them, where there is one that gives no reason
 };
 
 struct Marking {

@@ -133,7 +133,8 @@ class PieceWalk {
   [[nodiscard]] Mistake mistake(const Piece& piece, std::span<const Symbol> given, const Fault& fault) const {
     const Notation& notation = trace().notation;
     const std::string place =
-        fmt::format("Token {}, {}", token() + 1, trace().token_text(trace().tokens[token()]));
+        fmt::format("Token {}, {}{}", token() + 1, trace().algorithm() == Algorithm::lzw ? "code " : "",
+                    trace().token_text(trace().tokens[token()]));
     return mistake_at(place, token() + 1, piece.empty() ? "" : quoted(notation, piece),
                       given.empty() ? "" : quoted(notation, given), fault,
                       why_piece(trace(), token(), piece));

@@ -51,10 +51,14 @@ Tally faults_of_form(const Trace& trace, const CodeTable& codes) {
 
 Mistake wrong_merge(const Forest& forest, std::size_t number, Merge pair, const Fault& fault) {
   const Merge due = forest.lightest();
-  return {number, fault.diagnosis, forest.text_of(due), forest.text_of(pair),
-          sentences({fmt::format("Merge {}: you joined {} and {}.", number, forest.weighed(pair.first),
-                                 forest.weighed(pair.second)),
-                     fault.reason, forest.why(due)})};
+  const std::string summary = fmt::format("Merge {}: you joined {} and {}.", number,
+                                          forest.weighed(pair.first), forest.weighed(pair.second));
+  return {number,
+          fault.diagnosis,
+          forest.text_of(due),
+          forest.text_of(pair),
+          sentences({summary, fault.reason, forest.why(due)}),
+          summary};
 }
 
 // Goes through the merges that a prefix-free code implies, in the order that is kindest to the student.

@@ -142,8 +142,10 @@ Marking mark_huffman_bits(const Trace& encoder, std::string_view bits, const std
   constexpr std::size_t most_codes_guessed = 256;
   if (const auto own = encoder.codes.size() <= most_codes_guessed ? CodeGuesser(encoder, bits).legal_code()
                                                                   : std::nullopt) {
+    // The bits are right for that code, so all that is left to judge is the code.
     const Marking code = mark_codes(encoder, *own, fixed_ties);
-    return joined(code, mark_bits_under(encoder, *own, bits));
+    marking.marks = marking.out_of - std::min(marking.out_of, code.out_of - code.marks);
+    return {code.unit, marking.marks, marking.out_of, code.mistakes, code.switches, code.note};
   }
   if (!fixed_ties) {
     marking.note = sentences({marking.note,

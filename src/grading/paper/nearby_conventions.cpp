@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <optional>
 
 #include "algorithms/numbering.hpp"
@@ -112,20 +113,20 @@ bool explains(const Trace& trace, const Conventions& other, const Rival& answer,
   return rival && answer.agrees(*rival);
 }
 
-std::string flags_text(const std::vector<ConventionChange>& changes, const Conventions& ours,
-                       const Conventions& theirs) {
-  const std::vector<ConventionChange> back = changed_conventions(theirs, ours);
-  std::vector<std::string> parts;
-  for (std::size_t at = 0; at < changes.size(); ++at) {
-    constexpr std::size_t longest_value = 30;
-    const bool is_default = back[at].typed == "none" && changes[at].key == "first_free";
-    const std::string in_force = is_default                              ? "the next unused code"
-                                 : back[at].typed.size() > longest_value ? "the course's own"
-                                                                         : back[at].typed;
-    parts.push_back(
-        fmt::format("{} is {} (here it is {})", changes[at].key, changes[at].typed, printable(in_force)));
+// "first_free (the first new entry's code) is 257, not 256"
+std::string difference_text(const Trace& trace, const ConventionChange& theirs, std::string ours) {
+  constexpr std::size_t longest_value = 30;
+  if (theirs.key == "first_free") {
+    ours = std::to_string(Numbering(trace.conventions(), trace.notation.alphabet.size()).first_free());
   }
-  return list_of(parts, "and");
+  const auto keys = convention_keys();
+  const std::string_view help =
+      std::find_if(keys.begin(), keys.end(), [&](const auto& key) { return key.name == theirs.key; })->help;
+  std::string meaning(
+      help.substr(0, std::min({help.find(':'), help.find(';'), help.find(','), help.find(" (")})));
+  meaning.front() = static_cast<char>(std::tolower(static_cast<unsigned char>(meaning.front())));
+  return fmt::format("{} ({}) is {}, not {}", theirs.key, meaning, theirs.typed,
+                     ours.size() > longest_value ? "this course's" : printable(ours));
 }
 
 }  // namespace
@@ -147,17 +148,20 @@ std::vector<Conventions> nearby_conventions(const Trace& trace, bool pairs) {
 
 Marking under_other_conventions(const Trace& trace, const Conventions& other, Marking marking) {
   marking.switches = changed_conventions(trace.conventions(), other);
+  const std::vector<ConventionChange> ours = changed_conventions(other, trace.conventions());
+  std::vector<std::string> differences;
   std::string flags;
-  for (const ConventionChange& change : marking.switches) flags += ' ' + convention_flag(change);
+  for (std::size_t at = 0; at < ours.size(); ++at) {
+    differences.push_back(difference_text(trace, marking.switches[at], ours[at].typed));
+    flags += ' ' + convention_flag(marking.switches[at]);
+  }
   marking.mistakes.resize(1);
   Mistake& first = marking.mistakes.front();
   first.diagnosis = Diagnosis::other_convention;
-  const std::string opening = first.message.substr(0, first.message.find(". ") + 1);
   first.message = sentences(
-      {opening.empty() ? first.message : opening,
-       fmt::format(
-           "Your working follows another course's rules, in which {}. If those are your course's, add{}.",
-           flags_text(marking.switches, trace.conventions(), other), flags)});
+      {first.summary,
+       fmt::format("Your working follows another course's rules, where {}. The switch for that is{}.",
+                   list_of(differences, "and"), flags)});
   marking.marks = marking.out_of - 1;
   marking.note.clear();
   return marking;

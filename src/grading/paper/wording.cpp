@@ -30,8 +30,12 @@ Mistake mistake_at(std::string_view place, std::size_t position, std::string exp
       given.empty()      ? fmt::format("{}: {} is missing.", place, expected)
       : expected.empty() ? fmt::format("{}: {} should not be there.", place, given)
                          : fmt::format("{}: you wrote {}, but it should be {}.", place, given, expected);
-  return {position, fault.diagnosis, std::move(expected), std::move(given),
-          sentences({opening, fault.reason, why})};
+  return {position,
+          fault.diagnosis,
+          std::move(expected),
+          std::move(given),
+          sentences({opening, fault.reason, why}),
+          opening};
 }
 
 std::optional<Fault> fault_of_spelling(const Notation& notation, std::span<const Symbol> spelling,

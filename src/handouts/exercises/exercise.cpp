@@ -69,7 +69,9 @@ class ProblemMaker {
 
   // A text of the usual difficulty that is not yet `taken`; failing that, one within a row of it.
   std::optional<std::string> text_for(std::string_view id, std::set<std::string>& taken) const {
-    Random random(settings_.seed, id);
+    // With the same text, a decoding problem would be the key to an encoding one.
+    Random random(settings_.seed,
+                  (settings_.direction == Direction::encode ? "encode " : "decode ") + std::string(id));
     std::optional<std::pair<std::string, std::string>> second_best;
     for (std::size_t attempt = 0; attempt < (second_best ? 1 : 10) * patience_; ++attempt) {
       std::string text = texts_.make(random);

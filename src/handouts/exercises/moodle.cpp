@@ -159,10 +159,6 @@ std::string cloze_question(const WrittenProblem& problem, const std::string& tit
   for (Table& table : problem.tables(Sheet::worksheet)) {
     drop_copying(table);
     gaps.open_gaps(table);
-    if (table.layout == "merges")
-      table.notes.push_back(
-          {{"Name a tree by its symbols, those under bit 0 first, with no spaces. First is the tree picked "
-            "first."}});
     blocks.emplace_back(std::move(table));
   }
   if (gaps.count() == 0)

@@ -36,11 +36,35 @@ bool bits_fit_a_row(const Trace& solution) {
 }
 
 void keep_to_the_task(Table& table, Sheet sheet, const Trace& solution) {
-  // A code is the answer; the bits that it would give the text were not asked for.
-  if (builds_a_code(solution))
-    std::erase_if(table.results,
-                  [](const handouts::Fact& fact) { return fact.key == "encoded" || fact.key == "totals"; });
   if (sheet == Sheet::worksheet) table.notes.clear();
+  if (solution.algorithm() != Algorithm::huffman) return;
+  // A key has only what was asked for, and codes in order of first appearance would give a text away.
+  std::erase_if(table.results, [&](const handouts::Fact& fact) {
+    return fact.key != (builds_a_code(solution) ? "average" : "decoded");
+  });
+  for (handouts::Fact& fact : table.givens) {
+    if (fact.key == "codes") fact.value.text = job_given(solution).codes.value_or(fact.value.text);
+  }
+}
+
+// How to write the cells that have a form of their own.
+handouts::Prose how_to_fill_in(const std::vector<Table>& tables) {
+  const auto has = [&](const char* key) {
+    return std::any_of(tables.begin(), tables.end(),
+                       [&](const Table& table) { return table.find_column(key); });
+  };
+  const auto example = [](const char* text) { return Span{text, Span::Style::symbols}; };
+  if (has("pending")) {
+    return {{" Write a new entry like "},
+            example("7: xy"),
+            {", and the pending one, whose last symbol is still unknown, like "},
+            example("8: y?"),
+            {"."}};
+  }
+  if (!has("first")) return {};
+  return {{" Write a tree as its symbols, those under bit 0 first, and its weight, like "},
+          example("xy:5"),
+          {"."}};
 }
 
 handouts::Paragraph how_it_was_made(const ExerciseSet& set) {
@@ -67,7 +91,11 @@ handouts::TableOptions WrittenProblem::table_options() const {
   table.layouts = builds_a_code(solution_)                      ? std::vector<std::string>{"codes", "merges"}
                   : solution_.algorithm() == Algorithm::huffman ? std::vector<std::string>{"parse"}
                                                                 : std::vector<std::string>{"token"};
-  if (!table.columns.empty() || solution_.algorithm() == Algorithm::huffman) return table;
+  if (!table.columns.empty() || builds_a_code(solution_)) return table;
+  if (solution_.algorithm() == Algorithm::huffman) {
+    table.columns = {{"token", table.words["code"]}, {"phrase", table.words["symbol"]}};
+    return table;
+  }
 
   // A decoder is handed tokens, so it has no use for their bits.
   const bool with_bits = solution_.direction == Direction::encode && bits_fit_a_row(solution_);
@@ -82,7 +110,15 @@ handouts::TableOptions WrittenProblem::table_options() const {
 
 std::vector<Table> WrittenProblem::tables(Sheet sheet) const {
   handouts::TableOptions options = table_options();
-  if (sheet == Sheet::worksheet) options.blanks = {.worked = options_.worked};
+  if (sheet == Sheet::worksheet) {
+    options.blanks = {.worked = options_.worked};
+    // LZ78's given indexes would show where the dictionary fills, and that the last token makes no entry.
+    if (options_.layouts.empty() && options_.columns.empty() && solution_.algorithm() == Algorithm::lz78 &&
+        solution_.direction == Direction::encode) {
+      for (const handouts::ColumnChoice& column : options.columns)
+        options.blanks->columns.push_back(column.key);
+    }
+  }
   std::vector<Table> tables = handouts::tables_of(solution_, options);
   for (Table& table : tables) keep_to_the_task(table, sheet, solution_);
   tables.front().caption.clear();
@@ -96,6 +132,7 @@ handouts::Prose WrittenProblem::statement() const {
       std::any_of(shown.begin(), shown.end(), [](const Table& table) { return table.find_column("bits"); });
   handouts::Prose prose{{task_of(solution_), Span::Style::strong}, {" "}};
   for (Span& span : rules_of(solution_, set_.fixed_ties, with_bits)) prose.push_back(std::move(span));
+  for (Span& span : how_to_fill_in(shown)) prose.push_back(std::move(span));
   return prose;
 }
 
