@@ -35,7 +35,7 @@ class ProblemFlags {
     line.option("--id-column", "NAME", id_column_, "The roster's column of ids, by heading or number");
     line.flag("--decode", decode_, "Ask for decoding, not encoding");
     line.number("--length", length_, 1, exercises::longest_text,
-                "Symbols in each text; default 18, or 30 to build a Huffman code");
+                "Symbols in each text; default 18 (Huffman: 30, or 14 to decode)");
     line.option("--symbols", "STRING", symbols_, "What texts are made of, if not the whole --alphabet");
     line.custom({.names = "--require",
                  .value = "WHAT",

@@ -184,12 +184,6 @@ std::vector<Table> layouts_to_fill_in(const Trace& trace) {
       continue;  // a layout of a chained preset's other stage
     }
   }
-  // A worksheet calls the parts of a Huffman parse what they are.
-  for (Table& table : layouts) {
-    if (table.layout != "parse" || trace.algorithm() != Algorithm::huffman) continue;
-    for (handouts::Column& column : table.columns)
-      column.heading = handouts::Words{}[column.key == "token" ? "code" : "symbol"];
-  }
   return layouts;
 }
 

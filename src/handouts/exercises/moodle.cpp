@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "core/error.hpp"
 #include "handouts/escape.hpp"
@@ -28,7 +29,8 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
 std::string cloze_answer(std::string_view answer) {
   std::string text;
   for (const char c : answer) {
-    if (c == '*') text += "&#92;";
+    // Even after reading entities, Moodle takes one backslash off `\}` and `\#`.
+    if (c == '*' || ((c == '}' || c == '#') && text.ends_with("&#92;"))) text += "&#92;";
     const bool is_special = std::string_view("~{}#\\&<>\"'/=%").find(c) != std::string_view::npos;
     text += is_special ? fmt::format("&#{};", static_cast<int>(c)) : std::string(1, c);
   }
@@ -37,13 +39,23 @@ std::string cloze_answer(std::string_view answer) {
 
 class GapWriter {
  public:
-  explicit GapWriter(const Trace& solution) : solution_(solution) {
+  explicit GapWriter(const Trace& solution) : stand_ins_{{"↵", "\\n"}, {"⇥", "\\t"}} {
     const std::vector<Symbol>& text = solution.text.symbols;
-    underscore_is_free_ = std::count(text.begin(), text.end(), '_') == 0;
+    stand_ins_["␣"] = std::count(text.begin(), text.end(), '_') == 0 ? "_" : "\\s";
   }
 
-  // Whether a space may be typed as an underscore, and there is one to type.
-  [[nodiscard]] bool offers_underscore() const { return offered_; }
+  // How to type the stand-ins that the answers have and keyboards lack.
+  [[nodiscard]] handouts::Prose typing_note() const {
+    handouts::Prose note;
+    for (const auto& [shown, typed] : offered_) {
+      note.insert(note.end(), {{note.empty() ? "Type " : " Type "},
+                               {typed, handouts::Span::Style::symbols},
+                               {" for "},
+                               {shown, handouts::Span::Style::symbols},
+                               {"."}});
+    }
+    return note;
+  }
 
   // Turns the table's blanks into gaps. Where nothing belongs there is nothing to ask.
   void open_gaps(Table& table) {
@@ -101,11 +113,13 @@ class GapWriter {
       also([](const std::string& text) { return text.substr(0, text == "yes" || text == "no" ? 1 : 0); });
     if (column.key == "first" || column.key == "second")
       also([](const std::string& text) { return text.substr(0, text.rfind(':')); });
-    const std::string space = solution_.notation.symbol(' ');
-    if (underscore_is_free_ && space != " " && answer.find(space) != std::string::npos) {
-      also([&](const std::string& text) { return replaced(text, space, "_"); });
-      offered_ = true;
-    }
+    also([&](std::string text) {
+      for (const auto& stand_in : stand_ins_) {
+        if (text.find(stand_in.first) != std::string::npos) offered_.insert(stand_in);
+        text = replaced(std::move(text), stand_in.first, stand_in.second);
+      }
+      return text;
+    });
     return spellings;
   }
 
@@ -117,10 +131,9 @@ class GapWriter {
     return gap;
   }
 
-  const Trace& solution_;
+  std::map<std::string, std::string> stand_ins_;  // from how each is shown to how it may be typed
+  std::map<std::string, std::string> offered_;
   std::vector<std::string> gaps_;
-  bool underscore_is_free_ = false;
-  bool offered_ = false;
 };
 
 // Without the style sheet, whose braces and whose reach do not belong in a question; Moodle styles the table.
@@ -163,9 +176,7 @@ std::string cloze_question(const WrittenProblem& problem, const std::string& tit
   }
   if (gaps.count() == 0)
     throw Error("a Moodle question needs a blank to fill in; lower --worked, or add to --columns");
-  if (gaps.offers_underscore())
-    blocks.emplace_back(
-        handouts::Paragraph{{{"Type "}, {"_", handouts::Span::Style::symbols}, {" for a space."}}});
+  if (!gaps.typing_note().empty()) blocks.emplace_back(handouts::Paragraph{gaps.typing_note()});
   return fmt::format(
       "  <question type=\"cloze\">\n    <name>\n      <text>{}</text>\n    </name>\n{}{}    "
       "<penalty>0.3333333</penalty>\n    <hidden>0</hidden>\n  </question>\n",

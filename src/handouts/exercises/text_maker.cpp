@@ -1,7 +1,6 @@
 #include "handouts/exercises/text_maker.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "core/error.hpp"
 #include "core/input.hpp"
@@ -36,9 +35,10 @@ bool made_of_numbers(const Settings& settings) { return settings.preset.conventi
 
 TextMaker::TextMaker(const Settings& settings)
     : letters_(letters_for(settings)),
+      shortest_copy_(2 * std::min<std::size_t>(settings.preset.conventions.min_match, longest_text)),
       numbers_(made_of_numbers(settings)),
       for_huffman_(settings.preset.conventions.algorithm == Algorithm::huffman) {
-  length_ = settings.length.value_or(for_huffman_ && settings.direction == Direction::encode ? 30 : 18);
+  length_ = settings.length.value_or(!for_huffman_ ? 18 : settings.direction == Direction::encode ? 30 : 14);
   if (letters_.empty())
     throw Error("there are no symbols to make a text of; give some, such as --symbols abc");
   if (for_huffman_ && std::min(letters_.size(), length_) < 2) {
@@ -55,7 +55,7 @@ TextMaker::Letters TextMaker::repetitive(const Letters& letters, Random& random)
       continue;
     }
     const std::size_t distance = 1 + random.below(text.size());
-    for (std::size_t left = 2 + random.below(3); left > 0; --left)
+    for (std::size_t left = shortest_copy_ + random.below(3); left > 0; --left)
       text.push_back(text[text.size() - distance]);
   }
   text.resize(length_);

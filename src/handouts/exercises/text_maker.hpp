@@ -30,6 +30,7 @@ class TextMaker {
 
   Letters letters_;
   std::size_t length_;
+  std::size_t shortest_copy_;  // long enough for the encoder to find a match in it
   bool numbers_;
   bool for_huffman_;
 };

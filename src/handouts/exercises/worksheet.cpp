@@ -28,9 +28,9 @@ std::string task_of(const Trace& solution) {
                      title_of(solution.algorithm()));
 }
 
-// Rows of 40 bits are no use on paper.
+// Long rows of bits are no use on paper.
 bool bits_fit_a_row(const Trace& solution) {
-  constexpr unsigned most_bits = 25;
+  constexpr unsigned most_bits = 20;
   return std::all_of(solution.tokens.begin(), solution.tokens.end(),
                      [](auto& token) { return token.bits.count <= most_bits; });
 }
@@ -88,14 +88,9 @@ handouts::TableOptions WrittenProblem::table_options() const {
   handouts::TableOptions table{
       .layouts = options_.layouts, .columns = options_.columns, .words = options_.words};
   if (!table.layouts.empty()) return table;
-  table.layouts = builds_a_code(solution_)                      ? std::vector<std::string>{"codes", "merges"}
-                  : solution_.algorithm() == Algorithm::huffman ? std::vector<std::string>{"parse"}
-                                                                : std::vector<std::string>{"token"};
+  table.layouts = builds_a_code(solution_) ? std::vector<std::string>{"codes", "merges"}
+                                           : std::vector<std::string>{"token"};
   if (!table.columns.empty() || builds_a_code(solution_)) return table;
-  if (solution_.algorithm() == Algorithm::huffman) {
-    table.columns = {{"token", table.words["code"]}, {"phrase", table.words["symbol"]}};
-    return table;
-  }
 
   // A decoder is handed tokens, so it has no use for their bits.
   const bool with_bits = solution_.direction == Direction::encode && bits_fit_a_row(solution_);
@@ -151,8 +146,10 @@ std::vector<Block> WrittenProblem::blocks(Sheet sheet) const {
         options_.words[solution_.direction == Direction::encode ? "tokens" : "decoded"] + ':'});
   }
   if (set_.page) {
+    // On paper only the address is of use.
     const char* text = sheet == Sheet::key ? "Step through this solution" : "Try this problem step by step";
-    blocks.emplace_back(handouts::Paragraph{{{text, Span::Style::link, link(sheet)}}});
+    blocks.emplace_back(handouts::Paragraph{
+        {{text, Span::Style::link, link(sheet)}, {" at "}, {printable(*set_.page), Span::Style::symbols}}});
   }
   return blocks;
 }
