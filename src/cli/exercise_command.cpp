@@ -22,6 +22,15 @@ namespace {
 using exercises::ExerciseSet;
 using exercises::Sheet;
 
+std::string characters_listed(const std::string& alphabet) {
+  Conventions listing = default_conventions(Algorithm::lzw);
+  set_convention(listing, "alphabet", alphabet);
+  if (listing.alphabet.rule != Alphabet::Rule::list || listing.alphabet.numeric) {
+    throw Error("for Huffman, --alphabet must list characters, such as abcdef");
+  }
+  return to_bytes({.symbols = listing.alphabet.list});
+}
+
 // Which problems to make.
 class ProblemFlags {
  public:
@@ -77,7 +86,14 @@ class ProblemFlags {
                                  .length = length_,
                                  .required = {required_.begin(), required_.end()}};
     if (symbols_) settings.symbols = decode_text(*symbols_, {"--symbols", "utf-8"});
+    // To Huffman an alphabet is no convention, but just what the texts are made of.
+    const std::optional<std::string> alphabet = presets.take_flag("alphabet");
     settings.preset = presets.preset();
+    if (alphabet && settings.preset.conventions.algorithm != Algorithm::huffman) {
+      set_convention(settings.preset.conventions, "alphabet", *alphabet);
+    } else if (alphabet && !symbols_) {
+      settings.symbols = characters_listed(*alphabet);
+    }
     return settings;
   }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/convention_keys.hpp"
 #include "core/error.hpp"
 
 namespace lztrace {

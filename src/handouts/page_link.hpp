@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/convention_keys.hpp"
+#include "core/convention_flags.hpp"
 #include "trace/job.hpp"
 
 namespace lztrace {

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/convention_keys.hpp"
+#include "core/convention_flags.hpp"
 #include "grading/diagnosis.hpp"
 #include "trace/trace.hpp"
 

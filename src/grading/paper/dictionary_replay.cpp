@@ -117,7 +117,7 @@ std::string DictionaryReplay::entry_text(Index index) const {
 
 void DictionaryReplay::earlier_slips(const Token& token,
                                      const std::function<void(DictionaryReplay, Fault)>& consider) const {
-  constexpr Index most_tried = 8;
+  const Index most_tried = position_ < long_answer ? 40 : 4;  // each costs a copy of the dictionary
   if (!due_ || is_reserved(*due_) || due_->index < first_unused_) return;
   const auto rewritten = [&](auto change, Index index, const Fault& fault) {
     DictionaryReplay other = *this;

@@ -14,6 +14,7 @@
 namespace lztrace::paper {
 
 inline constexpr std::size_t most_mistakes = 100;
+inline constexpr std::size_t long_answer = 2000;  // past this, fewer explanations are tried
 
 // What is amiss in one step of a student's work. The reason never states the right answer.
 struct Fault {
@@ -65,7 +66,6 @@ void keep_furthest(std::vector<Walk>& walks, std::size_t width) {
 template <typename Walk>
 Walk with_fewest_slips(Walk start) {
   constexpr std::size_t work_allowed = 4'000'000;
-  constexpr std::size_t long_answer = 2000;
   start.follow();
   if (start.finished()) return start;
 

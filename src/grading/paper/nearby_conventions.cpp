@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "algorithms/numbering.hpp"
+#include "core/convention_keys.hpp"
 #include "core/error.hpp"
 #include "grading/paper/wording.hpp"
 #include "handouts/page_link.hpp"
@@ -123,7 +124,7 @@ std::string difference_text(const Trace& trace, const ConventionChange& theirs, 
   const std::string_view help =
       std::find_if(keys.begin(), keys.end(), [&](const auto& key) { return key.name == theirs.key; })->help;
   std::string meaning(
-      help.substr(0, std::min({help.find(':'), help.find(';'), help.find(','), help.find(" (")})));
+      help.substr(0, std::min({help.find(':'), help.find(';'), help.find(", such"), help.find(" (")})));
   meaning.front() = static_cast<char>(std::tolower(static_cast<unsigned char>(meaning.front())));
   return fmt::format("{} ({}) is {}, not {}", theirs.key, meaning, theirs.typed,
                      ours.size() > longest_value ? "this course's" : printable(ours));
@@ -189,6 +190,7 @@ Marking mark_or_name_convention(const Trace& trace, const Rival& answer) {
     const std::optional<Trace> rival = rerun(trace, other, {});
     if (!rival) continue;
     const Marking theirs = answer.mark(*rival);
+    if (theirs.correct() || theirs.mistakes.front().position <= own.mistakes.front().position) continue;
     const std::size_t slips = theirs.out_of - theirs.marks;
     if (2 * (slips + 1) > lost || slips + 1 >= own.out_of || (best && best->marks >= own.out_of - 1 - slips))
       continue;

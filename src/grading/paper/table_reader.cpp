@@ -37,13 +37,13 @@ TypedLine with_headings_joined(const TypedLine& line, const Table& table) {
 }
 
 std::size_t nearest_heading(const TypedCell& cell, const TypedLine& header) {
-  const auto overlap = [&](const TypedCell& heading) {
+  const auto distance = [&](const TypedCell& heading) {
     // A cell is flush with one end of its heading, or close to it.
     const auto gap = [](std::size_t a, std::size_t b) { return a > b ? a - b : b - a; };
     return std::min(gap(cell.from, heading.from), gap(cell.to, heading.to));
   };
   return std::min_element(header.cells.begin(), header.cells.end(),
-                          [&](auto& a, auto& b) { return overlap(a) < overlap(b); }) -
+                          [&](auto& a, auto& b) { return distance(a) < distance(b); }) -
          header.cells.begin();
 }
 
@@ -95,8 +95,10 @@ class TableFinder {
       }
       const auto filled = std::count_if(header.line.cells.begin(), header.line.cells.end(),
                                         [](auto& cell) { return !cell.text.empty(); });
-      if (header.known > best.known && 2 * header.known > static_cast<std::size_t>(filled))
-        best = std::move(header);
+      // Index and Phrase alone are a dictionary, not a table of steps that lacks its tokens.
+      const bool is_better =
+          header.known > best.known || (header.known == best.known && table.layout == "dictionary");
+      if (is_better && 2 * header.known > static_cast<std::size_t>(filled)) best = std::move(header);
     }
     return best.known >= 2 ? std::optional(best) : std::nullopt;
   }
@@ -179,7 +181,7 @@ std::vector<Table> layouts_to_fill_in(const Trace& trace) {
   std::vector<Table> layouts;
   for (const std::string& name : handouts::layouts_for(trace)) {
     try {
-      if (name != "bits") layouts.push_back(handouts::whole_table(trace, name));
+      layouts.push_back(handouts::whole_table(trace, name));
     } catch (const Error&) {
       continue;  // a layout of a chained preset's other stage
     }
@@ -202,7 +204,9 @@ std::vector<TypedTable> read_tables(std::string_view text, const Trace& trace, b
   for (const auto find : {&TableFinder::tables, &TableFinder::table_by_position}) {
     for (const auto& [style, lines] : readings) {
       TableFinder finder(layouts, style, lines);
-      if (std::vector<TypedTable> tables = (finder.*find)(); !tables.empty()) return tables;
+      std::vector<TypedTable> tables = (finder.*find)();
+      std::erase_if(tables, [](const TypedTable& table) { return table.key.layout == "bits"; });
+      if (!tables.empty()) return tables;
     }
     if (!required) return {};
   }

@@ -106,7 +106,9 @@ class TokenWalk {
     for (const Token& token : tokens_) {
       if (!replay.agrees(token)) {
         const std::optional<std::vector<Symbol>> spelling = replay.spelling_of(token);
-        if (!spelling || spelling->empty() || !begins_with(rest(replay), *spelling)) return false;
+        const bool text_is_due = replay.due() && !replay.spelling_of(*replay.due())->empty();
+        if (!text_is_due || !spelling || spelling->empty() || !begins_with(rest(replay), *spelling))
+          return false;
         if (++strays > most_mistakes) return true;
       }
       replay.take(token);

@@ -68,6 +68,8 @@ std::string_view obstacle_to(Feature feature, const Conventions& rules) {
     case Feature::undefined_code:
       return algorithm == Algorithm::lzw ? "" : "only an LZW decoder meets one; use -p lzw";
     case Feature::last_phrase:
+      if (algorithm == Algorithm::lz77 && rules.last_phrase == LastPhrase::shorten)
+        return "its last match stops short; use --last-phrase null_symbol";
       return uses_dictionary(algorithm) || algorithm == Algorithm::lz77
                  ? ""
                  : "its input cannot end inside a token; use -p lz78, lzw or lz77";

@@ -55,7 +55,7 @@ TEST_CASE("mistakes in encoding") {
        4,
        1,
        "entry 2, “aa”"},
-      {{"lzw"}, "abcbcabcab", "0 1 2 3 0 3 0 1", "skipped_entry", 4, 2, "entry 3, “ab”"},
+      {{"lzw"}, "abcbcabcab", "0 1 2 3 0 5 1", "skipped_entry", 4, 1, "entry 3, “ab”"},
       {{"lz78"}, "aab", "(0,a)(3,b)", "bad_reference", 2, 1, "no entry 3"},
       {{"lzw"}, "abab", "0 1 9", "bad_reference", 3, 1, "only goes up to 3"},
       {{"lz77"}, "abab", "(0,0,a)(0,0,b)(7,1,b)", "bad_reference", 3, 1, "holds 2 symbols"},
@@ -68,7 +68,7 @@ TEST_CASE("mistakes in encoding") {
        1,
        "the input goes on with “aa”"},
       {{"lz78"}, "abaabbaab", "(0,a)(0,b)(0,b)(1,a)(2,b)(4,b)", "wrong_token", 3, 1, "should not be there"},
-      {{"lzw"}, "abcdab", "0 2 3 0 1", "wrong_token", 2, 1, "1 is missing"},
+      {{"lzw"}, "abcdab", "0 2 3 4", "wrong_token", 2, 1, "1 is missing"},
       {{"lz78"}, "abaabbaab", "(0,a)", "wrong_token", 2, 4, "stops 4 tokens short"},
       {{"lz78", {{"alphabet", "01"}, {"index_width", "grow"}, {"symbol_bits", "1"}}},
        "1011010100010",
@@ -88,7 +88,7 @@ TEST_CASE("mistakes in decoding") {
       {{"lzw"}, "baaaa", "baaa", "undefined_code", 3, 1, "first symbol"},
       {{"lzw"}, "abababab", "abababbb", "undefined_code", 4, 1, "“aba”"},
       {{"lz78"}, "banana", "banan", "dropped_last_phrase", 5, 1, "must still be written"},
-      {{"lz78"}, "abcbacab", "abccabab", "skipped_entry", 4, 2, "entry 2"},
+      {{"lz78"}, "abcbacab", "abccacaac", "skipped_entry", 4, 1, "entry 2"},
       {{"lz78"}, "aababcabcd", "aaxaxcaxcd", "wrong_token", 2, 1, "own symbol"},
       {{"lz77"}, "abababac", "ababc", "wrong_token", 3, 1, "what it has just written"},
       {{"lz77"}, "abcabdbdc", "abcbcdcdc", "wrong_token", 4, 1, "3 places back"},
@@ -110,8 +110,8 @@ TEST_CASE("mistakes in Huffman codes") {
       {{"huffman"}, weights, "a+b=39; c+d; ab+cd", "wrong_token", 1, 1, "should be 38"},
       {{"huffman"}, weights, "a=00,b=01,c=10", "wrong_token", 4, 1, "“d” has no code"},
       {{"huffman", {{"canonical", "true"}}},
-       "a=1,b=2,c=4",
-       "a=11,b=10,c=0",
+       "a=1,b=2,c=4,d=8",
+       "a=011,b=010,c=00,d=1",
        "wrong_token",
        1,
        1,
@@ -122,11 +122,11 @@ TEST_CASE("mistakes in Huffman codes") {
 
 TEST_CASE("any legal Huffman tree is right unless the ties are fixed") {
   const Trace trace = Task{"huffman"}.weighing("a=1,b=1,c=2,d=2");
-  for (const char* answer : {"a=00,b=01,c=10,d=11", "a=110,b=111,c=10,d=0", "a=110,b=111,d=10,c=0"}) {
+  for (const char* answer : {"a=00,b=01,c=11,d=10", "a=110,b=111,c=10,d=0", "a=110,b=111,d=10,c=0"}) {
     CHECK(check_answer(trace, answer).correct());
     CHECK_FALSE(check_answer(trace, answer, {.fixed_ties = true}).correct());
   }
-  check_known({{}, "", "a=01,b=00,c=11,d=10", "other_convention", 1, 1, "--zero-branch second_picked"}, trace,
+  check_known({{}, "", "a=11,b=10,c=01,d=00", "other_convention", 1, 1, "--zero-branch second_picked"}, trace,
               {.fixed_ties = true});
 }
 

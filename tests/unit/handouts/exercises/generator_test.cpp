@@ -21,10 +21,13 @@ TEST_CASE("the generator is SplitMix64") {
 
 // Instructors rely on getting last year's problems from last year's seed, so these must never change.
 TEST_CASE("a seed gives the same problems everywhere") {
-  CHECK(numbered_problems({.preset = find_preset("lzw"), .seed = 7}, 2).problems[1].text == "PIN1");
-  CHECK(numbered_problems({.preset = find_preset("huffman"), .seed = 7}, 1).problems[0].text == "PIN2");
+  CHECK(numbered_problems({.preset = find_preset("lzw"), .seed = 7}, 2).problems[1].text ==
+        "bbcaaaaabbbbcabbbb");
+  CHECK(numbered_problems({.preset = find_preset("huffman"), .seed = 7}, 1).problems[0].text ==
+        "eefaafecabbaacbaaaaecfabaadade");
   const std::vector<Student> students = {{"öz01"}};
-  CHECK(problems_for(students, {.preset = find_preset("lz77"), .seed = 7}).problems[0].text == "PIN3");
+  CHECK(problems_for(students, {.preset = find_preset("lz77"), .seed = 7}).problems[0].text ==
+        "aabbbbbabcbbaaacbb");
 }
 
 TEST_CASE("problems are distinct and of even difficulty") {
