@@ -145,7 +145,7 @@ def test_latex_compiles_and_every_symbol_comes_out(lztrace, tmp_path):
         subprocess.run(["pdflatex", "-halt-on-error", name], cwd=tmp_path, capture_output=True, check=True)
         printed = subprocess.check_output(["pdftotext", f"{name}.pdf", "-"], cwd=tmp_path, text=True)
         assert "50% <b>&{1:SA:=x}]]> \\o/" in printed
-        assert re.sub(r"[ \n]", "", text) in re.sub(r"[␣↵←\s]", "", printed)
+        assert re.sub(r"[ \n]", "", text) in re.sub(r"←-|[␣↵\s]", "", printed)
 
 
 def test_a_script_that_pdflatex_cannot_set_names_its_engine(lztrace):

@@ -1,4 +1,4 @@
-// The part of huffman_marking.hpp that judges a code, or the merges that make one.
+// The part of huffman_marking.hpp that judges a code.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -6,6 +6,7 @@
 
 #include "algorithms/huffman.hpp"
 #include "core/error.hpp"
+#include "core/limits.hpp"
 #include "grading/paper/huffman_forest.hpp"
 #include "grading/paper/huffman_marking.hpp"
 #include "grading/paper/nearby_conventions.hpp"
@@ -49,18 +50,6 @@ Tally faults_of_form(const Trace& trace, const CodeTable& codes) {
   return tally;
 }
 
-Mistake wrong_merge(const Forest& forest, std::size_t number, Merge pair, const Fault& fault) {
-  const Merge due = forest.lightest();
-  const std::string summary = fmt::format("Merge {}: you joined {} and {}.", number,
-                                          forest.weighed(pair.first), forest.weighed(pair.second));
-  return {number,
-          fault.diagnosis,
-          forest.text_of(due),
-          forest.text_of(pair),
-          sentences({summary, fault.reason, forest.why(due)}),
-          summary};
-}
-
 // Goes through the merges that a prefix-free code implies, in the order that is kindest to the student.
 class ImpliedMerges {
  public:
@@ -74,7 +63,7 @@ class ImpliedMerges {
       const std::string parent = next_parent();
       const Merge pair = children_of(parent);
       if (const std::optional<Fault> fault = forest_.fault_of(pair, fixed_ties)) {
-        tally.add(wrong_merge(forest_, number, pair, *fault));
+        tally.add(forest_.mistake_in(number, pair, *fault));
       } else {
         ++tally.right;
       }
@@ -130,11 +119,10 @@ class ImpliedMerges {
   std::optional<std::string> wasteful_path_;
 };
 
-// Weights add up to less than 2^50, and no code that is compared here is 2^14 bits long.
 std::uint64_t cost_of(const Trace& trace, const CodeTable& codes) {
   std::uint64_t cost = 0;
   for (const HuffmanCode& code : trace.codes) {
-    cost += trace.tree.nodes[code.leaf].weight * std::min<std::size_t>(codes.at(code.symbol).size(), 16'000);
+    cost += trace.tree.nodes[code.leaf].weight * codes.at(code.symbol).size();
   }
   return cost;
 }
@@ -256,6 +244,11 @@ Trace regrown(const Trace& trace, const Conventions& conventions, std::span<cons
 }
 
 Marking mark_codes(const Trace& trace, const CodeTable& codes, bool fixed_ties) {
+  for (const auto& [symbol, bits] : codes) {
+    if (bits.size() <= limits::code_bits) continue;
+    throw Error(fmt::format("the code of {} has {} bits; at most {} can be marked",
+                            quoted(trace.notation, symbol), bits.size(), limits::code_bits));
+  }
   Marking marking = mark_own_codes(trace, codes, fixed_ties);
   if (marking.correct() || !trace.has_weights || codes.size() != trace.codes.size()) return marking;
   for (const Conventions& other : nearby_conventions(trace, true)) {
@@ -263,39 +256,6 @@ Marking mark_codes(const Trace& trace, const CodeTable& codes, bool fixed_ties) 
       return under_other_conventions(trace, other, std::move(marking));
   }
   return marking;
-}
-
-Marking mark_merges(const Trace& trace, const std::vector<MergeRow>& merges, bool fixed_ties) {
-  if (!trace.has_weights) throw Error("this code was given, so it has no merges; use --weights or --text");
-  Forest forest(trace);
-  Tally tally;
-  const std::size_t needed = std::max<std::size_t>(forest.trees(), 1) - 1;
-  if (merges.size() > needed) {
-    throw Error(fmt::format("there are {}, but {} need only {}", count_of(merges.size(), "merge"),
-                            count_of(forest.trees(), "symbol"), needed));
-  }
-  for (std::size_t at = 0; at < merges.size(); ++at) {
-    const Merge pair = forest.read_merge(merges[at].trees);
-    const std::string sum =
-        weight_text(forest.weight(pair.first) + forest.weight(pair.second), trace.weight_denominator);
-    if (const std::optional<Fault> fault = forest.fault_of(pair, fixed_ties)) {
-      tally.add(wrong_merge(forest, at + 1, pair, *fault));
-    } else if (!merges[at].sum.empty() && !same_weight(merges[at].sum, sum)) {
-      tally.add(mistake_at(fmt::format("Merge {}", at + 1), at + 1, sum, printable(merges[at].sum), {},
-                           "A new tree weighs as much as its two parts together."));
-    } else {
-      ++tally.right;
-    }
-    forest.merge(pair);
-  }
-  if (merges.size() < needed) {
-    tally.add(
-        mistake_at(fmt::format("Merge {}", merges.size() + 1), merges.size() + 1,
-                   forest.text_of(forest.lightest()), "",
-                   {.reason = "Merging goes on until one tree is left."}, forest.why(forest.lightest())),
-        needed - merges.size());
-  }
-  return tally.marking("merge", needed);
 }
 
 }  // namespace lztrace::paper

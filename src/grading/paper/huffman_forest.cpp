@@ -6,6 +6,7 @@
 
 #include "core/error.hpp"
 #include "core/text_decoding.hpp"
+#include "grading/paper/wording.hpp"
 #include "handouts/exercises/statement.hpp"
 
 namespace lztrace::paper {
@@ -79,6 +80,14 @@ std::optional<Fault> Forest::fault_of(Merge pair, bool fixed_ties) const {
   return Fault{Diagnosis::illegal_merge,
                "The weights are right, but there is a tie, and here the rule for ties is fixed. " +
                    exercises::tie_rule(trace_->conventions())};
+}
+
+Mistake Forest::mistake_in(std::size_t number, Merge pair, const Fault& fault) const {
+  const Merge due = lightest();
+  const std::string summary =
+      fmt::format("Merge {}: you joined {} and {}.", number, weighed(pair.first), weighed(pair.second));
+  return {number, fault.diagnosis, text_of(due), text_of(pair), sentences({summary, fault.reason, why(due)}),
+          summary};
 }
 
 std::vector<Symbol> Forest::leaves_under(NodeId node) const {

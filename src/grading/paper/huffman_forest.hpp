@@ -32,6 +32,7 @@ class Forest {
   [[nodiscard]] bool is_legal(Merge pair) const;
   // Nothing if the merge is legal and, with `fixed_ties`, the trace's own.
   [[nodiscard]] std::optional<Fault> fault_of(Merge pair, bool fixed_ties) const;
+  [[nodiscard]] Mistake mistake_in(std::size_t number, Merge pair, const Fault& fault) const;
 
   // Reads `a+b`, `ab + c`, `{a,b} and c` or `5+9=14`. Throws Error if that does not name two trees.
   [[nodiscard]] Merge read_merge(std::string_view text) const;

@@ -156,8 +156,9 @@ bool is_student_row(const CsvRow& row, const CsvRow& header) {
   const bool posting_policy =
       first.empty() && std::any_of(row.cells.begin(), row.cells.end(),
                                    [](auto& cell) { return cell == "Manual Posting" || cell == "Muted"; });
-  return row.cells != header.cells && !posting_policy && first != "pointspossible" &&
-         first != "studenttest" && first != "teststudent" && first != "overallaverage";
+  return row.cells != header.cells && !row.cell(0).starts_with("```") && !posting_policy &&
+         first != "pointspossible" && first != "studenttest" && first != "teststudent" &&
+         first != "overallaverage";
 }
 
 std::vector<Student> read_roster(std::string_view text, std::string_view name,

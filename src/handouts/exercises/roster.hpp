@@ -25,7 +25,8 @@ std::optional<std::size_t> column_named(const CsvRow& header, std::string_view w
 // The columns whose headings may stand over ids, the likeliest first.
 std::vector<std::size_t> id_columns(const CsvRow& header);
 
-// False for a repeated header and for what Canvas adds: "Points Possible" and its test student.
+// False for a repeated header, a pasted code fence, and what Canvas adds: "Points Possible" and its test
+// student.
 bool is_student_row(const CsvRow& row, const CsvRow& header);
 
 // `name` is for messages. Throws Error if the ids cannot be found, or if one is missing or repeated.

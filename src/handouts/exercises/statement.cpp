@@ -7,34 +7,13 @@
 
 #include "algorithms/numbering.hpp"
 #include "core/error.hpp"
+#include "handouts/exercises/prose_writer.hpp"
 
 namespace lztrace::exercises {
-namespace {
 
 using handouts::Prose;
-using handouts::Span;
 
-class ProseWriter {
- public:
-  // A sentence, in which each `@` stands for the next of `symbols`.
-  void say(std::string_view sentence, std::initializer_list<std::string> symbols = {}) {
-    if (!prose.empty()) prose.push_back({" "});
-    for (const std::string& text : symbols) {
-      const std::size_t at = sentence.find('@');
-      prose.push_back({std::string(sentence.substr(0, at))});
-      prose.push_back({text, Span::Style::symbols});
-      sentence.remove_prefix(at + 1);
-    }
-    prose.push_back({std::string(sentence)});
-  }
-
-  void say(const Prose& more) {
-    if (!prose.empty()) prose.push_back({" "});
-    prose.insert(prose.end(), more.begin(), more.end());
-  }
-
-  Prose prose;
-};
+namespace {
 
 std::string form_with(const Conventions& rules, const std::string& index, const std::string& symbol) {
   const std::array<std::string, 4> names = {index, "offset", "length", symbol};
@@ -59,37 +38,6 @@ void say_limit(ProseWriter& out, const Trace& trace, const Numbering& numbering)
   out.say(fmt::format(
       "The last entry is number {}; when one more is due, it is dropped{} and the dictionary starts afresh.",
       last, rules.clear_code ? ", the clear code is written," : ""));
-}
-
-void say_index_width(ProseWriter& out, const Trace& trace) {
-  const Conventions& rules = trace.conventions();
-  const std::string_view noun = rules.algorithm == Algorithm::lzw ? "A code" : "An index";
-  if (rules.index_width.rule == IndexWidth::Rule::fixed)
-    return out.say(fmt::format("{} takes {}.", noun, count_of(rules.index_width.bits, "bit")));
-  out.say(fmt::format(
-      "{} takes just enough bits for {} ({} at first).", noun,
-      rules.early_change ? "the number that the next entry will get" : "the highest number in use",
-      count_of(trace.initial_width, "bit")));
-}
-
-void say_symbol_bits(ProseWriter& out, const Trace& trace) {
-  const auto has_symbol = [](const TokenBits::Field& field) { return field.role == FieldRole::symbol; };
-  for (const TokenRecord& token : trace.tokens) {
-    const auto* const end = token.bits.fields.begin() + token.bits.field_count;
-    const auto* const field = std::find_if(token.bits.fields.begin(), end, has_symbol);
-    if (field == end) continue;
-    // The codes of the symbols in this text, so that no other table is needed.
-    std::vector<std::string> codes;
-    const bool by_position = trace.conventions().alphabet.rule == Alphabet::Rule::list;
-    std::vector<Weights::Entry> used = count_symbols(trace.text.symbols).entries;
-    std::sort(used.begin(), used.end(), [](const auto& a, const auto& b) { return a.symbol < b.symbol; });
-    for (const Weights::Entry& entry : used) {
-      codes.push_back(fmt::format("{}={}", trace.notation.symbol(entry.symbol),
-                                  by_position ? trace.notation.code_of(entry.symbol) : entry.symbol));
-    }
-    return out.say(fmt::format("A symbol takes {} (@).", count_of(field->width, "bit")),
-                   {fmt::format("{}", fmt::join(codes, " "))});
-  }
 }
 
 void say_dictionary_rules(ProseWriter& out, const Trace& trace) {
@@ -155,9 +103,12 @@ void say_window_rules(ProseWriter& out, const Trace& trace) {
               : "The search buffer holds all the text so far.");
   if (!trace.prefill.empty())
     out.say("The text is taken to come after @.", {trace.notation.phrase(trace.prefill)});
-  if (rules.lookahead_size && encodes)
-    out.say(fmt::format("The look-ahead holds {}.", count_of(*rules.lookahead_size, "symbol")));
   const std::optional<std::uint32_t> longest = longest_match_allowed(rules);
+  if (longest && encodes) {
+    const std::uint32_t enough = *longest + (rules.algorithm == Algorithm::lz77 ? 1 : 0);
+    out.say(
+        fmt::format("The look-ahead holds {}.", count_of(rules.lookahead_size.value_or(enough), "symbol")));
+  }
   std::vector<std::string> bounds;
   if (rules.min_match > 1) bounds.push_back(fmt::format("at least {}", rules.min_match));
   if (longest) bounds.push_back(fmt::format("at most {}", *longest));
@@ -166,30 +117,6 @@ void say_window_rules(ProseWriter& out, const Trace& trace) {
                       rules.overlap ? "may" : "may not"));
   if (encodes) say_search_rules(out, rules);
   if (rules.algorithm == Algorithm::lz77) out.say(last_phrase_rule(trace.notation));
-}
-
-void say_bit_rules(ProseWriter& out, const Trace& trace) {
-  const Conventions& rules = trace.conventions();
-  if (uses_dictionary(rules.algorithm)) {
-    say_index_width(out, trace);
-  } else {
-    const auto match = std::find_if(trace.tokens.begin(), trace.tokens.end(),
-                                    [](const TokenRecord& token) { return token.token.length > 0; });
-    std::vector<std::string> fields;
-    for (std::size_t at = 0; match != trace.tokens.end() && at < match->bits.field_count; ++at) {
-      const TokenBits::Field& field = match->bits.fields[at];
-      fields.push_back(field.role == FieldRole::flag
-                           ? fmt::format("the bit {}", trace.token_bits(*match)[0])
-                           : fmt::format("the {} in {}", name_of(field.role), count_of(field.width, "bit")));
-    }
-    if (!fields.empty()) out.say(fmt::format("A match is written as {}.", list_of(fields, "and")));
-    if (!trace.tokens.empty() && trace.tokens.front().bits.fields[0].role == FieldRole::flag) {
-      out.say("A token with no match is the other bit and then its symbol.");
-    }
-  }
-  say_symbol_bits(out, trace);
-  out.say(fmt::format("Write each field with its {} significant bit first.",
-                      rules.bit_order == BitOrder::msb ? "most" : "least"));
 }
 
 void say_huffman_rules(ProseWriter& out, const Trace& trace, bool fixed_ties) {
@@ -272,7 +199,7 @@ std::string label_rule(const Conventions& conventions) {
                      conventions.zero_branch == ZeroBranch::first_picked ? "first" : "second");
 }
 
-Prose rules_of(const Trace& solution, bool fixed_ties, bool with_bits) {
+Prose rules_of(const Trace& solution, bool fixed_ties) {
   const Conventions& rules = solution.conventions();
   ProseWriter out;
   if (uses_dictionary(rules.algorithm)) say_dictionary_rules(out, solution);
@@ -280,7 +207,6 @@ Prose rules_of(const Trace& solution, bool fixed_ties, bool with_bits) {
   if (rules.algorithm == Algorithm::huffman) {
     say_huffman_rules(out, solution, fixed_ties);
   } else {
-    if (with_bits) say_bit_rules(out, solution);
     if (rules.radix != 10) out.say(fmt::format("Numbers are in base {}.", rules.radix));
     if (rules.algorithm != Algorithm::lzw && rules.literals_shown_as == LiteralsShownAs::code) {
       out.say(rules.alphabet.rule == Alphabet::Rule::list

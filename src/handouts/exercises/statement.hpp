@@ -7,9 +7,11 @@
 
 namespace lztrace::exercises {
 
-// All that a solver needs besides the input: with `fixed_ties` Huffman's tie-breaks too, and with `with_bits`
-// how a token becomes bits.
-handouts::Prose rules_of(const Trace& solution, bool fixed_ties, bool with_bits);
+// All that a solver needs besides the input; with `fixed_ties`, Huffman's tie-breaks too.
+handouts::Prose rules_of(const Trace& solution, bool fixed_ties);
+
+// How an LZ encoder's tokens become bits.
+handouts::Prose bit_rules(const Trace& trace);
 
 // Single rules, which feedback quotes too.
 std::string token_form(const Conventions& conventions);  // "(index,symbol)"

@@ -6,6 +6,7 @@
 #include <deque>
 
 #include "core/error.hpp"
+#include "handouts/exercises/prose_writer.hpp"
 #include "handouts/exercises/statement.hpp"
 #include "handouts/page_link.hpp"
 
@@ -55,22 +56,23 @@ handouts::Prose how_to_fill_in(const std::vector<Table>& tables) {
   };
   const auto example = [](const char* text) { return Span{text, Span::Style::symbols}; };
   if (has("pending")) {
-    return {{" Write a new entry like "},
+    return {{"Write a new entry like "},
             example("7: xy"),
             {", and the pending one, whose last symbol is still unknown, like "},
             example("8: y?"),
             {"."}};
   }
   if (!has("first")) return {};
-  return {{" Write a tree as its symbols, those under bit 0 first, and its weight, like "},
+  return {{"Write a tree as its symbols, those under bit 0 first, and its weight, like "},
           example("xy:5"),
           {"."}};
 }
 
 handouts::Paragraph how_it_was_made(const ExerciseSet& set) {
   const std::vector<std::string> required = names_of(set.settings.required);
-  return {{{fmt::format("Preset {}, seed {}{}.", set.settings.preset.name, set.settings.seed,
-                        required.empty() ? "" : "; every problem has " + list_of(required, "and"))}}};
+  return {
+      {{fmt::format("Preset {}, seed {}{}.", set.settings.preset.name, set.settings.seed,
+                    required.empty() ? "" : "; required of every problem: " + list_of(required, "and"))}}};
 }
 
 }  // namespace
@@ -125,10 +127,11 @@ handouts::Prose WrittenProblem::statement() const {
   const bool with_bits =
       solution_.direction == Direction::encode && counts_bits(solution_.conventions()) &&
       std::any_of(shown.begin(), shown.end(), [](const Table& table) { return table.find_column("bits"); });
-  handouts::Prose prose{{task_of(solution_), Span::Style::strong}, {" "}};
-  for (Span& span : rules_of(solution_, set_.fixed_ties, with_bits)) prose.push_back(std::move(span));
-  for (Span& span : how_to_fill_in(shown)) prose.push_back(std::move(span));
-  return prose;
+  ProseWriter out{{{task_of(solution_), Span::Style::strong}}};
+  out.say(rules_of(solution_, set_.fixed_ties));
+  if (with_bits && !builds_a_code(solution_)) out.say(bit_rules(solution_));
+  out.say(how_to_fill_in(shown));
+  return out.prose;
 }
 
 std::string WrittenProblem::link(Sheet sheet) const {
