@@ -5,6 +5,16 @@
 #include <algorithm>
 
 namespace lztrace::paper {
+namespace {
+
+// Quotes are for the sentence; a script wants the text alone.
+std::string without_quotes(std::string text) {
+  constexpr std::size_t quote_size = std::string_view("“").size();
+  if (!text.starts_with("“") || !text.ends_with("”")) return text;
+  return text.substr(quote_size, text.size() - 2 * quote_size);
+}
+
+}  // namespace
 
 std::string quoted(const Notation& notation, std::span<const Symbol> symbols) {
   constexpr std::size_t most_shown = 30;
@@ -32,8 +42,8 @@ Mistake mistake_at(std::string_view place, std::size_t position, std::string exp
                          : fmt::format("{}: you wrote {}, but it should be {}.", place, given, expected);
   return {position,
           fault.diagnosis,
-          std::move(expected),
-          std::move(given),
+          without_quotes(std::move(expected)),
+          without_quotes(std::move(given)),
           sentences({opening, fault.reason, why}),
           opening};
 }

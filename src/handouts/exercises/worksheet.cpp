@@ -33,7 +33,7 @@ std::string task_of(const Trace& solution) {
 bool bits_fit_a_row(const Trace& solution) {
   constexpr unsigned most_bits = 20;
   return std::all_of(solution.tokens.begin(), solution.tokens.end(),
-                     [](auto& token) { return token.bits.count <= most_bits; });
+                     [](const TokenRecord& token) { return token.bits.count <= most_bits; });
 }
 
 void keep_to_the_task(Table& table, Sheet sheet, const Trace& solution) {

@@ -112,7 +112,7 @@ TEST_CASE("the tokens of another text earn little") {
   CHECK(total / 12 < 0.35);
 }
 
-TEST_CASE("every question accepts its own reveal, and refuses another answer without giving it away") {
+TEST_CASE("every question accepts its own reveal, and refuses another answer with a reason") {
   exercises::Random random(6);
   for (const Task& task : every_task()) {
     const std::string text = random_text(random, 16, "aab ");
