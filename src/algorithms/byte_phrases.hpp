@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <memory>
 #include <vector>
@@ -47,6 +48,11 @@ class BytePhrases {
     return entry.tail & 0xFF;
   }
 
+  // Any number will do: a wrong guess only wastes a fetch.
+  LZTRACE_INLINE void expect(Index likely) const {
+    LZTRACE_PREFETCH(&entries_[(static_cast<std::size_t>(likely) - lowest_) & (capacity_ - 1)]);
+  }
+
   LZTRACE_INLINE void write_symbol(Symbol symbol) { output_.put(static_cast<char>(symbol)); }
 
  private:
@@ -59,10 +65,10 @@ class BytePhrases {
   LZTRACE_INLINE Entry& new_entry(Index index) {
     const auto id = static_cast<std::size_t>(index - lowest_);
     if (id >= capacity_) [[unlikely]] {
-      std::unique_ptr<Entry[]> larger(new Entry[2 * id]);
+      std::unique_ptr<Entry[]> larger(new Entry[std::bit_ceil(id + 1)]);
       std::memcpy(larger.get(), entries_.get(), capacity_ * sizeof(Entry));
       entries_ = std::move(larger);
-      capacity_ = 2 * id;
+      capacity_ = std::bit_ceil(id + 1);
     }
     return entries_[id];
   }
@@ -76,7 +82,9 @@ class BytePhrases {
 // The same where a symbol may be two bytes. Such a phrase takes two of the entries above.
 class BytePairPhrases {
  public:
-  BytePairPhrases(Index lowest, ByteOutput& output) : lowest_(lowest), phrases_(0, output) {}
+  BytePairPhrases(Index lowest, ByteOutput& output) : lowest_(lowest), phrases_(0, output) {
+    entry_of_.reserve(1 << 19);
+  }
 
   void define_symbol(Index index, Symbol symbol) { define(index, lowest_, symbol); }
 
@@ -92,6 +100,11 @@ class BytePairPhrases {
     }
     phrases_.define(entry, shorter, symbol & 0xFF);
     entry_of_.push_back(entry);
+  }
+
+  LZTRACE_INLINE void expect(Index likely) const {
+    const std::size_t id = static_cast<std::size_t>(likely) - lowest_;
+    if (id < entry_of_.size()) phrases_.expect(entry_of_[id]);
   }
 
   LZTRACE_INLINE void write(Index index) { phrases_.write(entry_of_[index - lowest_]); }

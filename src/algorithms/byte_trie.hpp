@@ -32,8 +32,8 @@ class ByteTrie {
 
   ByteTrie(Index lowest, Index /*first_added*/, Index limit)
       : lowest_(lowest),
-        // Seven slots in eight stay free, so that a search nearly always ends at its first.
-        slots_(8 * std::bit_ceil(static_cast<std::size_t>(std::max(limit - lowest, 64)))),
+        // Three slots in four stay free, so that a search mostly ends at its first.
+        slots_(4 * std::bit_ceil(static_cast<std::size_t>(std::max(limit - lowest, 64)))),
         keys_(new std::uint32_t[limit - lowest]),
         shift_(32 - std::countr_zero(slots_.size())) {}
 

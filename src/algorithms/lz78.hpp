@@ -86,6 +86,7 @@ LZTRACE_INLINE void lz78_decode(Source& source, const Conventions& conventions,
   }
 
   for (Token token; source.next(token, numbering.width());) {
+    phrases.expect(source.guess_ahead(numbering.width()));
     if (token.index < empty || token.index >= numbering.next())
       fail_unknown_phrase(token.index, empty, numbering.next());
     if (token.index != empty) phrases.write(token.index);

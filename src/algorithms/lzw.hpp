@@ -22,7 +22,7 @@ LZTRACE_INLINE void lzw_encode(Input& input, const Conventions& conventions, std
   RatioWatch watch(conventions.when_full == WhenFull::clear_when_worse);
   const bool has_clear_code = conventions.clear_code.has_value();
   const bool clears_when_full = conventions.when_full == WhenFull::clear;
-  const auto emit = [&](Index code) {
+  const auto emit = [&](Index code) LZTRACE_INLINE_LAMBDA {
     sink.put({.index = code, .width = numbering.width()});
     watch.count_code(numbering.width());
   };
@@ -35,11 +35,10 @@ LZTRACE_INLINE void lzw_encode(Input& input, const Conventions& conventions, std
   if (has_clear_code && conventions.opening_clear) emit(numbering.clear_code());
   if (auto block = input.next(); !block.empty()) {
     auto phrase = start_phrase(block.front());
-    std::uint64_t symbols_read = 1;
+    std::uint64_t before_block = 1;
     block = block.subspan(1);
     do {
-      for (const Symbol symbol : block) {
-        ++symbols_read;
+      for (const auto& symbol : block) {
         if (dictionary.descend(phrase, symbol)) {
           observer.followed(phrase.index);
           continue;
@@ -53,6 +52,7 @@ LZTRACE_INLINE void lzw_encode(Input& input, const Conventions& conventions, std
           observer.added(numbering.next(), phrase.index);
           numbering.advance(observer);
         }
+        const std::uint64_t symbols_read = before_block + (&symbol - block.data()) + 1;
         if (numbering.full() && (clears_when_full ? was_full : watch.got_worse(symbols_read))) [[unlikely]] {
           if (has_clear_code) emit(numbering.clear_code());
           watch.restart(numbering.width());
@@ -61,6 +61,7 @@ LZTRACE_INLINE void lzw_encode(Input& input, const Conventions& conventions, std
         }
         phrase = start_phrase(symbol);
       }
+      before_block += block.size();
     } while (block = input.next(), !block.empty());
 
     observer.ended_inside_phrase();
@@ -90,6 +91,7 @@ LZTRACE_INLINE void lzw_decode(Source& source, const Conventions& conventions,
   Index previous = 0;
   Index pending = Numbering::no_code;
   for (Token token; source.next(token, numbering.width());) {
+    phrases.expect(source.guess_ahead(numbering.width()));
     const Index code = token.index;
     Symbol first = 0;
     if (code == pending) [[unlikely]] {

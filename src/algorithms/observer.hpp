@@ -5,6 +5,8 @@
 //   sink.put(token)
 //   sink.finish(width)          `width` is what the next index would have taken
 //   source.next(token, width)   false at the end; `width` is how many bits the next index takes
+//   source.guess_ahead(width)   an index that may come a few tokens on, so that its entry can be fetched
+//   early
 #pragma once
 
 #include <cstdint>

@@ -49,6 +49,8 @@ class PhraseTable {
     return text[0];
   }
 
+  static void expect(Index /*likely*/) {}
+
   void write_symbol(Symbol symbol) { *output_.extend(1) = symbol; }
 
  private:

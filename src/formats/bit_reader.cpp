@@ -8,6 +8,7 @@ namespace lztrace {
 namespace {
 
 constexpr std::size_t read_buffer_bytes = 1 << 16;
+constexpr std::size_t read_slack_bytes = 64 + 8;  // for a glance at eight tokens of 64 bits, and a whole word
 
 }  // namespace
 
@@ -16,8 +17,8 @@ BitReader::BitReader(ByteSource& source, BitOrder order, FieldLog* log, std::uin
       order_(order),
       log_(log),
       bit_count_(bit_count),
-      buffer_(new char[read_buffer_bytes + 8]) {
-  std::memset(buffer_.get(), 0, 8);
+      buffer_(new char[read_buffer_bytes + read_slack_bytes]) {
+  std::memset(buffer_.get(), 0, read_slack_bytes);
 }
 
 bool BitReader::refill(unsigned width) {
@@ -31,7 +32,7 @@ bool BitReader::refill(unsigned width) {
     if (count == 0) break;
     held_bytes_ += count;
   }
-  std::memset(&buffer_[held_bytes_], 0, 8);  // peek() loads whole words
+  std::memset(&buffer_[held_bytes_], 0, read_slack_bytes);
   end_ = static_cast<std::size_t>(std::min<std::uint64_t>(held_bytes_ * 8, bit_count_ - before_buffer_));
   return next_ + width <= end_;
 }

@@ -21,10 +21,12 @@ class BitReader {
 
   LZTRACE_INLINE bool has(unsigned width) { return next_ + width <= end_ || refill(width); }
 
-  [[nodiscard]] LZTRACE_INLINE std::uint32_t peek(unsigned width) const {
-    const std::uint64_t word = load_little_endian(&buffer_[next_ / 8]);
-    if (order_ == BitOrder::lsb) return word >> (next_ % 8) & ((std::uint64_t{1} << width) - 1);
-    return static_cast<std::uint32_t>(reversed_bytes(word) << (next_ % 8) >> 1 >> (63 - width));
+  [[nodiscard]] LZTRACE_INLINE std::uint32_t peek(unsigned width) const { return bits_at(next_, width); }
+
+  // The field that starts eight tokens on, if tokens keep their size. Near the buffer's end it is
+  // meaningless.
+  [[nodiscard]] LZTRACE_INLINE std::int32_t glance_ahead(unsigned token_width, unsigned width) const {
+    return static_cast<std::int32_t>(bits_at(next_ + 8 * token_width, width));
   }
   void skip(unsigned width) { next_ += width; }
 
@@ -66,6 +68,12 @@ class BitReader {
   [[noreturn]] void fail_truncated(std::string_view what) const;
 
  private:
+  [[nodiscard]] LZTRACE_INLINE std::uint32_t bits_at(std::size_t place, unsigned width) const {
+    const std::uint64_t word = load_little_endian(&buffer_[place / 8]);
+    if (order_ == BitOrder::lsb) return word >> (place % 8) & ((std::uint64_t{1} << width) - 1);
+    return static_cast<std::uint32_t>(reversed_bytes(word) << (place % 8) >> 1 >> (63 - width));
+  }
+
   bool refill(unsigned width);
 
   ByteSource& source_;

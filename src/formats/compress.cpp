@@ -40,21 +40,18 @@ class CodeGroups {
   // Returns the bits that the old group leaves empty.
   unsigned start_new_group(unsigned asked) {
     const auto unused = static_cast<unsigned>((8 - codes_ % 8) % 8) * width_;
-    const bool outgrew_nine = codes_ == break_at_ && !was_cleared_;
+    const bool outgrew_nine = asked == asked_;
     width_ = outgrew_nine ? 10 : asked;
     break_at_ = outgrew_nine ? never : codes_before_ten_bits_;
     asked_ = asked;
     codes_ = 0;
-    was_cleared_ = false;
     return unused;
   }
 
-  void count(Index code) {
+  LZTRACE_INLINE void count(Index code) {
     ++codes_;
-    if (code == clear_code_) [[unlikely]] {
-      break_at_ = codes_;
-      was_cleared_ = true;
-    }
+    if (code == clear_code_) [[unlikely]]
+      asked_ = 0;  // no width is 0, so the next code starts a group
   }
 
  private:
@@ -66,7 +63,6 @@ class CodeGroups {
   std::uint64_t break_at_ = never;
   unsigned asked_ = 0;  // the width by the algorithm's count
   unsigned width_ = 0;
-  bool was_cleared_ = false;
 };
 
 class CompressWriter final : public TokenWriter {
@@ -136,6 +132,8 @@ class CompressReader final : public TokenReader {
     groups_.count(token.index);
     return true;
   }
+
+  [[nodiscard]] Index guess_ahead(unsigned width) const { return bits_.glance_ahead(width, width); }
 
  private:
   BitReader& bits_;

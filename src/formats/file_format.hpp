@@ -39,6 +39,8 @@ class TokenReader {
  public:
   virtual ~TokenReader() = default;
   virtual bool next(Token& token, unsigned width) = 0;
+  // Only a matter of speed, so a reader need not have its own. See algorithms/observer.hpp.
+  static Index guess_ahead(unsigned /*width*/) { return 0; }
 };
 
 struct FileFormat {

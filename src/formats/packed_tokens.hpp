@@ -84,6 +84,10 @@ class PackedLz78Reader final : public TokenReader {
     return true;
   }
 
+  [[nodiscard]] Index guess_ahead(unsigned width) const {
+    return bits_.glance_ahead(width + literals_.width(), width);
+  }
+
  private:
   BitReader& bits_;
   LiteralCode literals_;
@@ -114,6 +118,8 @@ class PackedLzwReader : public TokenReader {
     token.index = read_index(bits_, width);
     return true;
   }
+
+  [[nodiscard]] Index guess_ahead(unsigned width) const { return bits_.glance_ahead(width, width); }
 
  private:
   BitReader& bits_;

@@ -79,6 +79,8 @@ class UcscReader final : public TokenReader {
     return true;
   }
 
+  [[nodiscard]] Index guess_ahead(unsigned width) const { return bits_.glance_ahead(width + 8, width); }
+
  private:
   BitReader& bits_;
 };

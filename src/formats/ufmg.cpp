@@ -61,6 +61,8 @@ class UfmgReader final : public TokenReader {
     return true;
   }
 
+  [[nodiscard]] Index guess_ahead(unsigned width) const { return bits_.glance_ahead(width + 8, width); }
+
  private:
   BitReader& bits_;
   StreamFacts& facts_;

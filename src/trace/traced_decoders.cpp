@@ -42,6 +42,8 @@ struct RecordedSource {
   Recorder& recorder;
   std::unordered_set<Symbol> alphabet{trace.notation.alphabet.begin(), trace.notation.alphabet.end()};
 
+  static Index guess_ahead(unsigned /*width*/) { return 0; }
+
   bool next(Token& token, unsigned width) {
     recorder.before_token(width);
     if (!reader.next(token, width)) return false;
