@@ -11,7 +11,7 @@ packages_for() {
     browser) [[ -n ${CHROMIUM:-} ]] || command -v chromium-browser >/dev/null || echo chromium:chromium ;;
     test) echo doctest-dev python3-pytest python3-jsonschema gcc:cc perl:prove man-db:man dpkg-dev:dpkg-deb \
       ncompress:compress gzip:gzip xz-utils:xz zip:zip unzip:unzip giflib-tools:gifbuild libtiff-tools:tiffcp \
-      qpdf:qpdf graphviz:dot poppler-utils:pdftotext fonts-dejavu-core lmodern texlive-latex-base \
+      qpdf:qpdf cmark-gfm:cmark-gfm graphviz:dot poppler-utils:pdftotext fonts-dejavu-core lmodern texlive-latex-base \
       texlive-latex-recommended texlive-pictures texlive-fonts-recommended texlive-luatex "$(packages_for browser)" ;;
     clang) echo clang:clang++ doctest-dev "$(clang_runtime_package)" ;;
     lint) echo clang:clang++ clang-format:clang-format clang-tidy:clang-tidy doctest-dev shellcheck:shellcheck \

@@ -1,7 +1,8 @@
 #pragma once
 
 #include <cstdint>
-#include <unordered_map>
+#include <utility>
+#include <vector>
 
 #include "core/token.hpp"
 
@@ -19,26 +20,47 @@ class Trie {
   [[nodiscard]] static Node start(Index index) { return {index}; }
 
   // Moves `node` along the edge for `symbol`, if there is one.
-  bool descend(Node& node, Symbol symbol) const {
-    const auto edge = children_.find(key(node, symbol));
-    if (edge != children_.end()) node.index = edge->second;
-    return edge != children_.end();
+  bool descend(Node& node, Symbol symbol) {
+    const Edge& edge = place_of(node.index, symbol);
+    if (edge.is_used()) node.index = edge.child;
+    return edge.is_used();
   }
 
   // Makes the edge that descend() has just failed to find, and returns the new node.
   Node add(Node parent, Symbol symbol, Index index) {
-    children_.emplace(key(parent, symbol), index);
+    if (++count_ > edges_.size() / 4 * 3) grow();
+    place_of(parent.index, symbol) = {parent.index, symbol, index};
     return {index};
   }
 
-  void clear() { children_.clear(); }
+  void clear() { *this = Trie(); }
 
  private:
-  static std::uint64_t key(Node node, Symbol symbol) {
-    return std::uint64_t{static_cast<std::uint32_t>(node.index)} << 32 | symbol;
+  struct Edge {
+    Index parent = 0;
+    Symbol symbol = no_symbol;
+    Index child = 0;
+
+    [[nodiscard]] bool is_used() const { return symbol != no_symbol; }
+  };
+
+  // The edges are in one hash table. This is where an edge is, or else the free place where it would go.
+  Edge& place_of(Index parent, Symbol symbol) {
+    const std::uint64_t key = std::uint64_t{static_cast<std::uint32_t>(parent)} << 32 | symbol;
+    for (std::size_t place = (key ^ key >> 21) * 0x9E3779B97F4A7C15 >> 32;; ++place) {
+      Edge& edge = edges_[place & (edges_.size() - 1)];
+      if (!edge.is_used() || (edge.parent == parent && edge.symbol == symbol)) return edge;
+    }
   }
 
-  std::unordered_map<std::uint64_t, Index> children_;
+  void grow() {
+    for (const Edge& edge : std::exchange(edges_, std::vector<Edge>(2 * edges_.size()))) {
+      if (edge.is_used()) place_of(edge.parent, edge.symbol) = edge;
+    }
+  }
+
+  std::vector<Edge> edges_ = std::vector<Edge>(64);
+  std::size_t count_ = 0;
 };
 
 }  // namespace lztrace
