@@ -16,8 +16,11 @@ namespace lztrace {
 // one, so that most phrases are written by a single store and long ones eight bytes a step.
 class BytePhrases {
  public:
-  BytePhrases(Index lowest, ByteOutput& output)
-      : lowest_(lowest), entries_(new Entry[capacity_]), output_(output) {
+  BytePhrases(Index lowest, std::size_t expected_entries, ByteOutput& output)
+      : lowest_(lowest),
+        capacity_(std::bit_ceil(expected_entries + 1)),
+        entries_(new Entry[capacity_]),
+        output_(output) {
     entries_[0] = {};
   }
 
@@ -74,7 +77,7 @@ class BytePhrases {
   }
 
   Index lowest_;
-  std::size_t capacity_ = 1 << 19;  // generous, as memory costs nothing until it is written
+  std::size_t capacity_;  // a power of two
   std::unique_ptr<Entry[]> entries_;
   ByteOutput& output_;
 };
@@ -82,8 +85,9 @@ class BytePhrases {
 // The same where a symbol may be two bytes. Such a phrase takes two of the entries above.
 class BytePairPhrases {
  public:
-  BytePairPhrases(Index lowest, ByteOutput& output) : lowest_(lowest), phrases_(0, output) {
-    entry_of_.reserve(1 << 19);
+  BytePairPhrases(Index lowest, std::size_t expected_entries, ByteOutput& output)
+      : lowest_(lowest), phrases_(0, expected_entries, output) {
+    entry_of_.reserve(expected_entries);
   }
 
   void define_symbol(Index index, Symbol symbol) { define(index, lowest_, symbol); }

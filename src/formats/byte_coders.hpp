@@ -92,13 +92,20 @@ void encode_with_tree(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   bits.flush();
 }
 
+// A short input would spend longer on clearing a full-sized table than on using it.
+inline bool suits_fixed_trie(const Conventions& conventions, std::uint64_t size_hint) {
+  const bool is_short = size_hint > 0 && size_hint < 1 << 14;
+  return !is_short && !conventions.lead_byte && conventions.max_entries &&
+         *conventions.max_entries <= 1 << 16;
+}
+
 template <class Writer>
 void encode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   if constexpr (Writer::algorithm == Algorithm::huffman) {
     encode_with_tree<Writer>(source, sink, facts);
   } else if constexpr (Writer::algorithm == Algorithm::lz77) {
     encode_with_window<Writer>(source, sink, facts);
-  } else if (!facts.conventions.lead_byte && facts.conventions.max_entries.value_or(1 << 17) <= 1 << 16) {
+  } else if (suits_fixed_trie(facts.conventions, source.size_hint())) {
     encode_with_trie<Writer, ByteTrie>(source, sink, facts);
   } else {
     encode_with_trie<Writer, GrowingByteTrie>(source, sink, facts);
@@ -121,7 +128,12 @@ void decode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
       if constexpr (algorithm == Algorithm::huffman) {
         for (Token token; reader.next(token, 0);) output.put(static_cast<char>(token.symbol));
       } else {
-        Phrases phrases(Numbering(facts.conventions, facts.alphabet.size()).lowest(), output);
+        // Generous, as memory costs nothing until it is written, and moving a table does.
+        const Numbering numbering(facts.conventions, facts.alphabet.size());
+        const std::uint64_t tokens =
+            source.size_hint() == 0 ? 1 << 18 : std::min<std::uint64_t>(source.size_hint() / 2, 1 << 20);
+        const Index limit = std::min(numbering.limit(), numbering.first_free() + static_cast<Index>(tokens));
+        Phrases phrases(numbering.lowest(), limit - numbering.lowest(), output);
         if constexpr (algorithm == Algorithm::lzw)
           lzw_decode(reader, facts.conventions, facts.alphabet, phrases, observer);
         if constexpr (algorithm == Algorithm::lz78)

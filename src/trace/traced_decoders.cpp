@@ -166,10 +166,15 @@ void complete_alphabet(Trace& trace, const DecoderInput& input) {
   const auto* tokens = std::get_if<std::vector<Token>>(&input.code);
   if (!conventions.alphabet.needs_text() || trace.algorithm() == Algorithm::huffman) return;
   if (trace.algorithm() == Algorithm::lzw || conventions.preload) {
-    if (!input.model.symbols.empty() ||
-        (tokens != nullptr &&
-         tokens->size() <= (conventions.clear_code ? 1U : 0U) + (conventions.eof_code ? 1U : 0U)))
-      return;
+    // Tokens that stand for no text need no symbols.
+    const auto is_no_text = [&](const Token& token) {
+      const auto code = static_cast<std::uint32_t>(token.index);
+      if (trace.algorithm() == Algorithm::lzw)
+        return code == conventions.clear_code || code == conventions.eof_code;
+      return token.symbol == no_symbol && code + 1 == conventions.first_index;
+    };
+    if (!input.model.symbols.empty()) return;
+    if (tokens != nullptr && std::all_of(tokens->begin(), tokens->end(), is_no_text)) return;
     throw Error(
         "the codes alone do not say what the symbols are; add --alphabet, such as --alphabet ab or "
         "--alphabet bytes256");

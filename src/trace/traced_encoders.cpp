@@ -90,8 +90,11 @@ void run_encoder(Trace& trace, Recorder& recorder, const HuffmanModel& model) {
   }
 }
 
-// A trace that stops early keeps only the text that it reached, and a little look-ahead.
+// A trace that stops early keeps only the text that it reached, and a little look-ahead. A short one is
+// kept whole, since a Huffman code or an alphabet may come from all of it.
 void drop_unreached_text(Trace& trace) {
+  constexpr std::size_t short_text = 256;
+  if (trace.text.symbols.size() <= short_text) return;
   const std::size_t reached =
       trace.tokens.empty() ? 0 : trace.tokens.back().start + trace.tokens.back().length;
   const std::size_t ahead =
