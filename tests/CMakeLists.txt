@@ -8,11 +8,21 @@ foreach(folder IN LISTS folders)
 endforeach()
 target_include_directories(lztrace_unit_tests PRIVATE unit)
 target_link_libraries(lztrace_unit_tests PRIVATE lztrace lztrace_doctest)
+target_compile_definitions(lztrace_unit_tests PRIVATE LZTRACE_FUZZ_CORPUS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus")
 # Optimising the tests' own code would cost more time than it saves.
 if(NOT MSVC)
   target_compile_options(lztrace_unit_tests PRIVATE -O0)
 endif()
 add_test(NAME unit COMMAND lztrace_unit_tests)
+
+if(LZTRACE_FUZZERS)
+  add_executable(lztrace_fuzz fuzz/main.cpp unit/fuzzing/decoder_targets.cpp unit/fuzzing/parser_targets.cpp)
+  lztrace_configure(lztrace_fuzz)
+  set_target_properties(lztrace_fuzz PROPERTIES UNITY_BUILD OFF)
+  target_include_directories(lztrace_fuzz PRIVATE unit)
+  target_link_libraries(lztrace_fuzz PRIVATE lztrace)
+  target_link_options(lztrace_fuzz PRIVATE -fsanitize=fuzzer)
+endif()
 
 # The rest drive the finished program, and need an optimised one with its page.
 if(NOT LZTRACE_SANITIZERS)

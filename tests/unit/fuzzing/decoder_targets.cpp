@@ -1,0 +1,70 @@
+#include <optional>
+#include <stdexcept>
+
+#include "fuzzing/targets.hpp"
+#include "lztrace.hpp"
+
+namespace lztrace::fuzzing {
+namespace {
+
+constexpr std::size_t most_decoded = 1 << 10;
+
+// A few bytes may rightly stand for gigabytes, which would only slow the search.
+class SmallSink final : public ByteSink {
+ public:
+  struct Overflow {};
+
+  void write(std::string_view more) override {
+    if (bytes.size() + more.size() > most_decoded) throw Overflow();
+    bytes.append(more);
+  }
+
+  std::string bytes;
+};
+
+void fuzz_decoder(const Preset& preset, std::string_view file) {
+  StringSource source(file);
+  SmallSink fast;
+  std::string refusal;
+  try {
+    decode_stream(preset, source, fast);
+  } catch (const SmallSink::Overflow&) {
+    throw Error("too long to be worth checking");
+  } catch (const Error& error) {
+    refusal = error.what();
+  }
+
+  const Trace trace = trace_file_decoding(preset, file, {.max_symbols = most_decoded, .keep_partial = true});
+  if (trace.steps.size() < 100) {
+    StringSink json;
+    write_trace_json(trace, json);
+  }
+  require(refusal.empty() == trace.last_stage().error.empty(), "both decoders refuse the same files");
+  if (!refusal.empty()) throw Error(refusal);
+  require(to_bytes(trace.last_stage().text) == fast.bytes, "both decoders give the same text");
+  require(decode_bytes(preset, encode_bytes(preset, fast.bytes)) == fast.bytes, "that text round-trips");
+}
+
+}  // namespace
+
+void require(bool holds, const char* property) {
+  if (!holds) throw std::logic_error(property);
+}
+
+std::vector<Target> decoder_targets() {
+  std::vector<Target> targets;
+  for (const Preset& preset : all_presets()) {
+    if (!preset.has_format()) continue;
+    // For compress, long enough to fill a 9-bit dictionary.
+    std::string numbers;
+    for (int i = 0; i < (preset.name == "compress" ? 140 : 12); ++i) numbers += std::to_string(i * i) + " ";
+    Target& target =
+        targets.emplace_back(Target{preset.name, [&preset](auto file) { fuzz_decoder(preset, file); }});
+    for (const std::string& plain : {std::string(), std::string("aaabbbbbbaabaaba"), numbers}) {
+      target.seeds.push_back(encode_bytes(preset, plain));
+    }
+  }
+  return targets;
+}
+
+}  // namespace lztrace::fuzzing
