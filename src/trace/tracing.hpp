@@ -13,6 +13,9 @@ namespace lztrace::detail {
 // Where a Huffman code comes from: the text's own counts, given weights, or a finished tree.
 using HuffmanModel = std::variant<std::monostate, Weights, HuffmanTree>;
 
+// Reads --weights or --codes, if the job has either, and puts `text` in their terms.
+HuffmanModel huffman_model_of(const Job& job, Text& text);
+
 // A trace with its preset and notation, and no steps. `model` gives the kind of symbols, and the alphabet if
 // that depends on a text.
 Trace start_trace(const Preset& preset, Direction direction, const Text& model);
