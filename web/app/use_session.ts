@@ -20,7 +20,7 @@ function stateFromAddress(engine: Engine): State {
   const { setup, place, problems } = parseAddress(location.hash);
   const json = document.getElementById("embedded-trace")?.textContent ?? "";
   const state = { source: { setup: setup ?? FIRST_SETUP }, place, complaints: problems };
-  if (setup || json.trim() === "") return state;
+  if (setup || json === "") return state;
   try {
     const trace = readTrace(json, "The trace inside this page");
     return { ...state, source: sourceOfTrace(engine, { trace, json, isEmbedded: true }) };

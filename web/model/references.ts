@@ -13,6 +13,8 @@ class ReferenceCheck {
   private nodes = 0;
   private tokens = 0;
   private tokensEnd = 0;
+  /** Kept apart from `where`, so that no path is spelled out for the steps that are sound. */
+  private stepIndex?: number;
   private readonly children = new Set<number>();
   private readonly symbols: number;
   private readonly prefill: number;
@@ -41,11 +43,15 @@ class ReferenceCheck {
         this.within(field.bit_offset + field.bit_count, 0, stream.hex.length * 4, `stream.fields[${index}]`);
       }
     }
-    for (const [index, step] of steps.entries()) this.step(step, `steps[${index}]`);
+    steps.forEach((step, index) => {
+      this.stepIndex = index;
+      this.step(step);
+    });
   }
 
   private fail(where: string, problem: string): never {
-    throw new DamagedTrace(this.root + where, problem);
+    const step = this.stepIndex === undefined ? "" : `steps[${this.stepIndex}].`;
+    throw new DamagedTrace(this.root + step + where, problem);
   }
 
   private within(value: number | undefined, least: number, most: number, where: string) {
@@ -87,42 +93,42 @@ class ReferenceCheck {
     }
   }
 
-  private token(token: Token, where: string) {
-    this.within(token.number, this.tokens, this.tokens, `${where}.number`);
-    this.within(token.start, this.tokensEnd, this.symbols, `${where}.start`);
-    this.within(token.length, 0, this.symbols - token.start, `${where}.length`);
-    this.within(token.phrase, 0, this.entries, `${where}.phrase`);
-    this.within(token.leaf, 0, this.nodes - 1, `${where}.leaf`);
-    this.within(token.source, -this.prefill, token.start, `${where}.source`);
+  private token(token: Token) {
+    this.within(token.number, this.tokens, this.tokens, "token.number");
+    this.within(token.start, this.tokensEnd, this.symbols, "token.start");
+    this.within(token.length, 0, this.symbols - token.start, "token.length");
+    this.within(token.phrase, 0, this.entries, "token.phrase");
+    this.within(token.leaf, 0, this.nodes - 1, "token.leaf");
+    this.within(token.source, -this.prefill, token.start, "token.source");
     if (Array.isArray(token.value) && token.value.length === 3) {
-      this.within(Number(token.value[1]), 0, token.length, `${where}.value[1]`);
+      this.within(Number(token.value[1]), 0, token.length, "token.value[1]");
     }
     const bitCount = (this.trace.stream?.bit_count ?? 0) - (token.bits?.length ?? 0);
-    this.within(token.bit_offset, 0, bitCount, `${where}.bit_offset`);
+    this.within(token.bit_offset, 0, bitCount, "token.bit_offset");
     this.tokens += 1;
     this.tokensEnd = token.start + token.length;
   }
 
-  private step(step: Step, where: string) {
-    this.within(step.position, 0, this.symbols, `${where}.position`);
-    this.within(step.line, 1, this.trace.pseudocode.length, `${where}.line`);
-    if ("to" in step) this.within(step.to, 0, this.entries - 1, `${where}.to`);
-    if ("previous" in step) this.within(step.previous, 0, this.entries - 1, `${where}.previous`);
-    if ("phrase" in step) this.within(step.phrase, 0, this.entries, `${where}.phrase`);
-    if ("source" in step) this.within(step.source, -this.prefill, step.position, `${where}.source`);
-    if ("length" in step) this.within(step.length, 0, this.symbols - step.position, `${where}.length`);
-    if ("leaf" in step) this.within(step.leaf, 0, this.nodes - 1, `${where}.leaf`);
-    if (step.kind === "emit" || step.kind === "read") this.token(step.token, `${where}.token`);
-    if (step.kind === "add") this.entry(step.entry, `${where}.entry`);
+  private step(step: Step) {
+    this.within(step.position, 0, this.symbols, "position");
+    this.within(step.line, 1, this.trace.pseudocode.length, "line");
+    if ("to" in step) this.within(step.to, 0, this.entries - 1, "to");
+    if ("previous" in step) this.within(step.previous, 0, this.entries - 1, "previous");
+    if ("phrase" in step) this.within(step.phrase, 0, this.entries, "phrase");
+    if ("source" in step) this.within(step.source, -this.prefill, step.position, "source");
+    if ("length" in step) this.within(step.length, 0, this.symbols - step.position, "length");
+    if ("leaf" in step) this.within(step.leaf, 0, this.nodes - 1, "leaf");
+    if (step.kind === "emit" || step.kind === "read") this.token(step.token);
+    if (step.kind === "add") this.entry(step.entry, "entry");
     if (step.kind === "merge") {
-      this.within(step.node.id, this.nodes, this.nodes, `${where}.node.id`);
-      this.adopt(step.node, this.nodes, `${where}.node`);
+      this.within(step.node.id, this.nodes, this.nodes, "node.id");
+      this.adopt(step.node, this.nodes, "node");
       this.nodes += 1;
     }
     if (step.kind === "canonical") {
       this.children.clear();
-      this.tree(step.nodes, `${where}.nodes`);
-      this.top(step.root, `${where}.root`);
+      this.tree(step.nodes, "nodes");
+      this.top(step.root, "root");
     }
   }
 }
