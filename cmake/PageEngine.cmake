@@ -35,12 +35,13 @@ add_custom_command(
   DEPENDS write_character_table
   VERBATIM)
 
+# -O1, because under -Os Emscripten inlines nothing: it compiles no sooner and runs a third as fast.
 set(wasm_objects "")
-function(lztrace_wasm_object name source optimisation)
+function(lztrace_wasm_object name source)
   set(object "${page_dir}/${name}.o")
   add_custom_command(
     OUTPUT "${object}"
-    COMMAND ${emxx} -std=c++20 ${optimisation} -DNDEBUG -DFMT_HEADER_ONLY "-I${PROJECT_SOURCE_DIR}/src"
+    COMMAND ${emxx} -std=c++20 -O1 -DNDEBUG -DFMT_HEADER_ONLY "-I${PROJECT_SOURCE_DIR}/src"
             "-I${PROJECT_BINARY_DIR}/generated" -isystem "${page_dir}/include" -MD -MF "${object}.d" -c "${source}"
             -o "${object}"
     DEPENDS "${source}"
@@ -61,9 +62,9 @@ foreach(folder core algorithms formats trace handouts grading wasm)
   list(TRANSFORM sources REPLACE "(.+)" "#include \"\\1\"\n")
   list(JOIN sources "" includes)
   file(CONFIGURE OUTPUT "${page_dir}/${folder}.cpp" CONTENT "${includes}\n" @ONLY)
-  lztrace_wasm_object(${folder} "${page_dir}/${folder}.cpp" -Os)
+  lztrace_wasm_object(${folder} "${page_dir}/${folder}.cpp")
 endforeach()
-lztrace_wasm_object(character_table "${page_dir}/character_table.cpp" -Os)
+lztrace_wasm_object(character_table "${page_dir}/character_table.cpp")
 
 set(page_engine "${page_dir}/engine.js")
 add_custom_command(
