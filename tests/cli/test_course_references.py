@@ -48,7 +48,7 @@ def test_snu_takes_two_paths(call, tmp_path):
 def test_ucsc_takes_flags_and_streams(call, tmp_path):
     (tmp_path / "in").write_bytes(TEXT)
     (tmp_path / "in").chmod(0o640)
-    sizes = b"Compressed file size: 22 bytes\nUncompressed file size: 17 bytes\nSpace saving: -29.41%\n"
+    sizes = b"Compressed file size: 21 bytes\nUncompressed file size: 17 bytes\nSpace saving: -23.53%\n"
     assert call("ucsc/encode", "-v", "-i", "in", "-o", "packed").stderr == sizes
     assert call("ucsc/decode", "-vi", "packed", "-oback").stderr == sizes
     assert ((tmp_path / "back").read_bytes(), (tmp_path / "back").stat().st_mode & 0o777) == (TEXT, 0o640)

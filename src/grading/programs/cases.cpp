@@ -120,13 +120,12 @@ Symbols CaseMaker::spelt(std::string_view text) const {
 }
 
 void CaseMaker::add(std::string name, std::string purpose, std::span<const Symbol> symbols) {
-  std::string input = coding.plain_of(symbols);
+  const std::string input = coding.plain_of(symbols);
   try {
-    static_cast<void>(coding.encode(input));
+    cases.push_back({std::move(name), std::move(purpose), input, coding.encode(input)});
   } catch (const Error&) {
     return;
   }
-  cases.push_back({std::move(name), std::move(purpose), std::move(input)});
 }
 
 std::vector<Case> built_in_cases(const Coding& coding) {

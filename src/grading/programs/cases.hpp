@@ -13,6 +13,7 @@ struct Case {
   std::string name;
   std::string purpose;
   std::string input;
+  std::string encoded;  // by us
 };
 
 inline constexpr std::string_view large_text_case = "large-text";

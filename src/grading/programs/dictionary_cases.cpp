@@ -23,7 +23,7 @@ Trace trace_of_filler(const CaseMaker& maker, std::size_t tokens) {
     bare.conventions.index_width = {};
   }
   Text text = maker.coding.text_of("");
-  for (std::size_t length = 3 * tokens;; length *= 2) {
+  for (std::size_t length = 10 * tokens / 3;; length *= 2) {
     text.symbols = scrambled(maker.tame, std::min(length, longest_filler));
     Trace trace = trace_encoding(bare, text);
     if (trace.tokens.size() > tokens || length >= longest_filler) return trace;
@@ -54,7 +54,8 @@ class FillerCases {
   void add_limit() {
     const auto full = first_full_token(trace_);
     if (!full) return;
-    add_around("limit", "the dictionary's limit", *full);
+    // LZW's last token makes no entry.
+    add_around("limit", "the dictionary's limit", *full + (trace_.algorithm() == Algorithm::lzw ? 1 : 0));
     if (*full + tokens_past_a_mark >= trace_.tokens.size()) return;
 
     // The newest entries, and those that there was no room for, come again from several starting points.

@@ -31,7 +31,7 @@ std::string_view id_of(Failure failure);
 // A small input that shows a fault, and how to look into it.
 struct Example {
   std::string input;
-  std::string message;
+  Finding finding;
   struct Detail {
     std::string label;  // "expected"
     std::string text;

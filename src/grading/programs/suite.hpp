@@ -34,7 +34,7 @@ struct Invocation {
 
 struct SuiteCase {
   Case content;
-  std::string encoded;  // by us
+
   bool built_in = false;
   double points = 1;  // for each of its tests
   Visibility visibility = Visibility::visible;

@@ -59,9 +59,9 @@ class CaseList {
     if (find(content.name) != nullptr) {
       throw Error(fmt::format("two cases are named {}; rename one", in_quotes(content.name)));
     }
-    std::string encoded = coding_.encode(content.input);
+
     return cases_.emplace_back(SuiteCase{.content = std::move(content),
-                                         .encoded = std::move(encoded),
+
                                          .built_in = built_in,
                                          .visibility = usual_});
   }
@@ -95,6 +95,7 @@ class CaseList {
     }
     try {
       if (!coding_.preset().has_format()) content.input = teaching_text(content.input);
+      content.encoded = coding_.encode(content.input);
       return append(std::move(content), false);
     } catch (const Error& error) {
       throw Error(fmt::format("{}: {}", path, error.what()));

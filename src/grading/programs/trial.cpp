@@ -33,9 +33,9 @@ std::optional<Outcome> Trials::put_through(Part part, const std::string& plain, 
 
 Outcome Trials::test(Part part, const SuiteCase& entry) {
   const std::string& plain = entry.content.input;
-  return *put_through(part, plain, entry.encoded, [&](StudentProgram& program, const std::string& input) {
-    return program.test(input, plain);
-  });
+  return *put_through(
+      part, plain, entry.content.encoded,
+      [&](StudentProgram& program, const std::string& input) { return program.test(input, plain); });
 }
 
 std::optional<Outcome> Trials::probe(Part part, const std::string& plain) {
@@ -50,9 +50,10 @@ std::optional<Outcome> Trials::probe(Part part, const std::string& plain) {
   });
 }
 
-bool Trials::decoder_reads(const std::string& file, const std::string& plain) {
+Trials::Nearness Trials::decoder_reads(const std::string& file, const std::string& plain) {
   const std::optional<Attempt> attempt = decoder_->probe(file, plain);
-  return attempt && attempt->output.starts_with(plain);
+  if (!attempt || !attempt->output.starts_with(plain)) return Nearness::wrong;
+  return coding_.decoded_part(attempt->output, plain) == plain ? Nearness::right : Nearness::with_more;
 }
 
 }  // namespace lztrace::programs

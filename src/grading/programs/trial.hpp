@@ -29,8 +29,9 @@ class Trials {
   // An extra run. Nothing if there is no allowance for it, or if we cannot encode `plain` ourselves.
   std::optional<Outcome> probe(Part part, const std::string& plain);
 
-  // Whether the decoder makes `plain`, and perhaps more, of a file that is not the right one.
-  bool decoder_reads(const std::string& file, const std::string& plain);
+  // How near the decoder comes to `plain` from a file that need not be the right one.
+  enum class Nearness : std::uint8_t { wrong, with_more, right };
+  Nearness decoder_reads(const std::string& file, const std::string& plain);
 
   [[nodiscard]] const Suite& suite() const { return suite_; }
   [[nodiscard]] const Coding& coding() const { return coding_; }

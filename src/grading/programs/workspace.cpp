@@ -159,7 +159,8 @@ const fs::path& Workspace::fresh_scratch(const std::vector<std::string>& left_ou
     std::error_code ignored;  // a file that has gone, or that we may not read, is the program's to miss
     if (way == Item::Way::folder) fs::create_directory(scratch_ / relative, ignored);
     if (way == Item::Way::link) fs::create_symlink(built_ / relative, scratch_ / relative, ignored);
-    if (way == Item::Way::copy && fs::is_regular_file(fs::symlink_status(built_ / relative, ignored))) {
+    // A link that has appeared since could lead to a file that we may read and the program may not.
+    if (way == Item::Way::copy && fs::canonical(built_ / relative, ignored) == built_ / relative) {
       fs::copy_file(built_ / relative, scratch_ / relative, ignored);
     }
   }

@@ -11,9 +11,10 @@
 namespace lztrace::programs {
 namespace {
 
-constexpr std::size_t longest_slice =
-    64;  // symbols that are cut up freely; a longer input only loses its end
-constexpr std::size_t longest_typed = 600;  // bytes that a command or a link spells out
+constexpr std::size_t longest_slice = 64;  // symbols in an input that is cut up finely
+constexpr std::size_t longest_typed =
+    1000;  // bytes that a link spells out; a longer input only loses its end
+constexpr std::size_t longest_in_command = 100;  // unless there is no other way to come by the input
 constexpr std::size_t longest_shown = 48;
 
 struct Shrunk {
@@ -39,7 +40,7 @@ class Shrinker {
         if (keep(from_front ? all.first(length) : all.last(length))) break;
       }
     }
-    if (symbols_.size() <= longest_slice) remove_slices();
+    if (best_.plain.size() <= longest_typed) remove_slices();
     return std::move(best_);
   }
 
@@ -55,7 +56,11 @@ class Shrinker {
   }
 
   void remove_slices() {
+    const std::size_t size_before = symbols_.size();
     for (std::size_t length = symbols_.size() / 2; length > 0; length /= 2) {
+      // An input that must reach a certain token will not shrink, however long we try.
+      if (size_before > longest_slice && 10 * length < size_before && 4 * symbols_.size() > 3 * size_before)
+        return;
       for (std::size_t start = 0; start + length <= symbols_.size() && length < symbols_.size();) {
         std::vector<Symbol> shorter = symbols_;
         shorter.erase(shorter.begin() + start, shorter.begin() + start + length);
@@ -164,7 +169,7 @@ std::shared_ptr<const Example> example_of(const TestResult& test, const Outcome&
   const Coding& coding = investigator.trials().coding();
   const Shrunk shrunk =
       Shrinker(investigator, test.part, {test.tested->content.input, outcome, test.finding}).run();
-  Example example{shrunk.plain, shrunk.finding.message, details_of(shrunk, test, coding)};
+  Example example{shrunk.plain, shrunk.finding, details_of(shrunk, test, coding)};
   if (!suite.names_preset) {
     if (shrunk.plain.size() > longest_shown && test.tested->built_in) {
       example.details.push_back(
@@ -177,7 +182,10 @@ std::shared_ptr<const Example> example_of(const TestResult& test, const Outcome&
           .direction = test.part == Part::decoder ? Direction::decode : Direction::encode};
   if (shrunk.plain.size() <= longest_typed)
     (printable(shrunk.plain) == shrunk.plain ? job.text : job.file) = shrunk.plain;
-  example.command = trace_command(shrunk, test, job);
+  const bool is_better_made = shrunk.plain.size() > longest_in_command && test.tested->built_in &&
+                              test.tested->content.input.starts_with(shrunk.plain);
+  example.command = trace_command(
+      shrunk, test, is_better_made ? Job{.preset = job.preset, .direction = job.direction} : job);
   if (!suite.page_url.empty() && (job.text || job.file)) {
     example.link = page_link(suite.page_url, job,
                              {.step = step_of_token(job, coding, shrunk.plain, shrunk.finding.token)});

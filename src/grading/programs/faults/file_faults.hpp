@@ -12,9 +12,12 @@ namespace lztrace::programs {
 Finding fault_in_file(const Coding& coding, const std::string& plain, std::string_view theirs, bool exact,
                       const std::vector<Finding>& known);
 
-// Its parts. The second needs the first to have found nothing.
-std::optional<Finding> fault_in_header(const Specimen& ours, std::string_view theirs,
-                                       const std::vector<Finding>& known);
+// Its parts, for one stage of a preset. The last two need the header's fields to be right.
+std::optional<Finding> wrong_header_field(const Specimen& ours, std::string_view theirs);
+std::optional<Finding> wrong_header_size(const Specimen& ours, std::string_view theirs,
+                                         const std::vector<Finding>& known);
+Finding fault_in_tokens(const Specimen& ours, std::string_view theirs, bool exact,
+                        const std::vector<Finding>& known);
 Finding fault_in_huffman_file(const Specimen& ours, std::string_view theirs, bool exact,
                               const std::vector<Finding>& known);
 

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "core/error.hpp"
 #include "formats/codec.hpp"
@@ -11,32 +12,6 @@
 
 namespace lztrace::programs {
 namespace {
-
-std::optional<Finding> wrong_header_size(const Specimen& ours, std::string_view theirs,
-                                         const std::vector<Finding>& known) {
-  constexpr std::size_t longest_header = 32;
-  constexpr std::size_t telling_bytes = 12;
-  const std::size_t size = header_size(ours.trace);
-  const std::string_view start = std::string_view(ours.file).substr(size, telling_bytes);
-  const auto starts_at = [&](std::size_t offset) {
-    return offset <= theirs.size() && theirs.substr(offset).starts_with(start);
-  };
-  for (std::size_t other = 0; other <= longest_header && !starts_at(size); ++other) {
-    if (!starts_at(other)) continue;
-    std::vector<std::string> parts;
-    for (const FileField& field : header_of(ours.trace))
-      parts.push_back(fmt::format("{} ({})", field.name, field.bit_count / 8));
-    const Finding finding{
-        Diagnosis::bad_header, fmt::format("header of {}", other), 0,
-        fmt::format("Header: your file has {} before its data, and should have {}.", count_of(other, "byte"),
-                    size == 0 ? "none" : fmt::format("{}: {}", size, list_of(parts, "and")))};
-    // A few bytes, or zeros, could be found anywhere.
-    const bool is_telling =
-        start.size() >= 4 && std::count(start.begin(), start.end(), '\0') + 2 <= std::ssize(start);
-    if (is_telling || is_among(finding, known)) return finding;
-  }
-  return std::nullopt;
-}
 
 bool is_free_field(const FileField& field, std::string_view theirs) {
   if (field.name == "mode" || field.name == "unused") return theirs.size() * 8 == field.bit_count;
@@ -65,18 +40,42 @@ Specimen with_their_codes(const Specimen& ours, const Trace& decoded, std::strin
 
 }  // namespace
 
-std::optional<Finding> fault_in_header(const Specimen& ours, std::string_view theirs,
-                                       const std::vector<Finding>& known) {
-  if (auto finding = wrong_header_size(ours, theirs, known)) return finding;
+std::optional<Finding> wrong_header_size(const Specimen& ours, std::string_view theirs,
+                                         const std::vector<Finding>& known) {
+  constexpr std::size_t longest_header = 32;
+  constexpr std::size_t telling_bytes = 12;
+  const std::size_t size = header_size(ours.trace);
+  const std::string_view start = std::string_view(ours.file).substr(size, telling_bytes);
+  const auto starts_at = [&](std::size_t offset) {
+    return offset <= theirs.size() && theirs.substr(offset).starts_with(start);
+  };
+  for (std::size_t other = 0; other <= longest_header && !starts_at(size); ++other) {
+    if (!starts_at(other)) continue;
+    std::vector<std::string> parts;
+    for (const FileField& field : header_of(ours.trace))
+      parts.push_back(fmt::format("{} ({})", field.name, field.bit_count / 8));
+    const Finding finding{
+        Diagnosis::bad_header, fmt::format("header of {}", other), 0,
+        fmt::format("Header: your file has {} before its data, and should have {}.", count_of(other, "byte"),
+                    size == 0 ? "none" : fmt::format("{}: {}", size, list_of(parts, "and")))};
+    // A few bytes, or zeros, could be found anywhere.
+    const bool is_telling =
+        start.size() >= 4 && std::count(start.begin(), start.end(), '\0') + 2 <= std::ssize(start);
+    if (is_telling || is_among(finding, known)) return finding;
+  }
+  return std::nullopt;
+}
+
+std::optional<Finding> wrong_header_field(const Specimen& ours, std::string_view theirs) {
   for (const FileField& field : header_of(ours.trace)) {
     const std::size_t start = field.bit_offset / 8;
     const std::string_view right = std::string_view(ours.file).substr(start, field.bit_count / 8);
     const std::string_view given = theirs.substr(std::min(start, theirs.size()), right.size());
     if (given == right || is_free_field(field, given)) continue;
 
-    std::string message = fmt::format(
-        "Header: the {} field should be {}, which is the bytes {}, but {}.", field.name, field.value,
-        hex_bytes(right), given.empty() ? "your file ends before it" : "yours is " + hex_bytes(given));
+    std::string message =
+        fmt::format("Header: the {} field should be {} ({}), but {}.", field.name, hex_bytes(right),
+                    field.value, given.empty() ? "your file ends before it" : "yours is " + hex_bytes(given));
     if (std::equal(right.begin(), right.end(), given.rbegin(), given.rend()))
       message += " Your bytes are in the opposite order.";
     if (const Preset* other = recognise_format(theirs); other != nullptr && field.name == "magic") {
@@ -89,6 +88,7 @@ std::optional<Finding> fault_in_header(const Specimen& ours, std::string_view th
 
 Finding fault_in_huffman_file(const Specimen& ours, std::string_view theirs, bool exact,
                               const std::vector<Finding>& known) {
+  if (auto finding = wrong_header_size(ours, theirs, known)) return *finding;
   const auto tree_in = [&](std::string_view file) {
     return trace_their_file(ours.coding, file.substr(0, ours.layout().head.size()), ours.plain.size());
   };

@@ -12,6 +12,16 @@
 namespace lztrace::programs {
 namespace {
 
+constexpr std::size_t tokens_before_a_leap = 512;
+constexpr std::size_t rare_undefined_code = 100;  // a token this far in is seldom one
+
+Finding undefined_in_free_format() {
+  return {Diagnosis::undefined_code, "undefined", 0,
+          "On this input LZW writes a code that the decoder has not defined yet. Such a code is the previous "
+          "text "
+          "and that text's own first symbol."};
+}
+
 // The fewest tokens worth trying. Many Huffman programs fail on a single distinct symbol, which is another
 // matter.
 std::size_t fewest_telling_tokens(const Specimen& specimen) {
@@ -42,6 +52,8 @@ Finding Investigator::recognise(const std::string& plain, const Outcome& outcome
 Finding Investigator::examine(const std::string& plain, const Outcome& outcome, bool searches) {
   const Attempt& attempt = outcome.attempt;
   if (!is_worth_probing(attempt.failure)) return {.fault = attempt.reason, .message = attempt.reason};
+  if (outcome.right_output)
+    return {.fault = attempt.reason, .message = attempt.reason + " Its output was right."};
   if (part_ == Part::encoder && attempt.ran_well()) {
     return fault_in_file(trials_.coding(), plain, attempt.output, trials_.suite().exact, known_);
   }
@@ -52,7 +64,7 @@ Finding Investigator::examine(const std::string& plain, const Outcome& outcome, 
   const auto glance = has_text ? fault_at_a_glance(specimen, attempt, part_, known_) : std::nullopt;
   std::optional<Finding> finding =
       glance && is_among(*glance, known_) ? glance : known_fault(specimen, wrong_token);
-  if (!finding) finding = glance;
+  if (!finding && glance) finding = searches ? looked_at_twice(specimen, *glance) : glance;
   if (!finding && searches) finding = search(specimen, outcome, wrong_token);
   if (!finding) finding = plain_description(specimen, outcome, part_, wrong_token);
   finding->message = paper::sentences({attempt.reason, finding->message});
@@ -62,34 +74,62 @@ Finding Investigator::examine(const std::string& plain, const Outcome& outcome, 
 // A known fault explains this input too if the input has what sets it off, no later than where it goes wrong.
 std::optional<Finding> Investigator::known_fault(const Specimen& specimen,
                                                  std::optional<std::size_t> wrong_token) {
-  if (known_.empty() || !trials_.suite().names_preset) return std::nullopt;
+  if (known_.empty()) return std::nullopt;
   const std::size_t tokens = specimen.trace.tokens.size();
   for (const Finding& known : known_) {
     const std::size_t near = std::min(std::max<std::size_t>(known.token, 1) - 1, tokens);
-    if (auto finding = variation_read(specimen, std::min(near, wrong_token.value_or(near)), &known))
+    const auto is_known = [&](const Variation& variation) { return variation.finding.fault == known.fault; };
+    if (!known.is_proven) continue;
+    if (auto finding = variation_read(specimen, std::min(near, wrong_token.value_or(near)), is_known))
       return finding;
   }
   const Landmarks landmarks(specimen.trace, part_);
   for (std::size_t token = 0; token < tokens && token <= wrong_token.value_or(tokens) + 3; ++token) {
-    if (auto finding = landmarks.at(token); finding && is_among(*finding, known_)) return finding;
+    const std::optional<Finding> finding = landmarks.at(token);
+    if (finding && is_among(*finding, known_))
+      return trials_.suite().names_preset ? finding : undefined_in_free_format();
   }
   return std::nullopt;
 }
 
+// In a text that repeats itself, symbols lost early on look like symbols lost at the end.
+Finding Investigator::looked_at_twice(const Specimen& specimen, const Finding& glance) {
+  if (glance.diagnosis != Diagnosis::dropped_last_phrase || !trials_.suite().names_preset) return glance;
+  const std::optional<std::size_t> token = first_failing_token(specimen, std::nullopt);
+  if (!token || *token < fewest_telling_tokens(specimen)) return glance;
+  const std::optional<Finding> landmark = Landmarks(specimen.trace, part_).at(*token);
+  return landmark && (landmark->fault == "undefined" || landmark->fault == "overlap") ? *landmark : glance;
+}
+
 std::optional<Finding> Investigator::search(const Specimen& specimen, const Outcome& outcome,
                                             std::optional<std::size_t> wrong_token) {
-  if (!trials_.suite().names_preset) return std::nullopt;
   const std::optional<std::size_t> token = first_failing_token(specimen, wrong_token);
   if (!token) return std::nullopt;
-  const bool is_huffman = specimen.coding.algorithm() == Algorithm::huffman;
-  if (auto finding = variation_read(specimen, is_huffman ? 0 : *token, nullptr)) return finding;
-
   // A program that fails at once would fail on whatever came first.
   const bool fails_at_once = *token < fewest_telling_tokens(specimen);
-  std::optional<Finding> finding = fails_at_once ? std::nullopt : Landmarks(specimen.trace, part_).at(*token);
+  const std::optional<Finding> landmark =
+      fails_at_once ? std::nullopt : Landmarks(specimen.trace, part_).at(*token);
+  if (!trials_.suite().names_preset) {
+    // The algorithm may not be LZW at all, so only an unlikely coincidence will do.
+    const bool is_telling = landmark && landmark->fault == "undefined" && *token >= rare_undefined_code;
+    return is_telling ? std::optional(undefined_in_free_format()) : std::nullopt;
+  }
+  const bool has_better_reason = landmark && landmark->diagnosis != Diagnosis::dictionary_limit;
+  const std::size_t near = specimen.coding.algorithm() == Algorithm::huffman ? 0 : *token;
+  std::optional<Finding> finding = variation_read(
+      specimen, near, [&](const Variation& variation) { return !variation.is_easier || !has_better_reason; });
+  if (!finding) finding = landmark;
   if (!finding) finding = fails_on_padding(specimen, *token);
-  if (!finding) finding = plain_description(specimen, outcome, part_, token);
+  if (!finding) finding = plain_description(specimen, outcome, part_, fails_at_once ? std::nullopt : token);
   return finding;
+}
+
+// Too much output is a fault of its own, which would hide the one that is sought.
+std::optional<bool> Investigator::gets_through(const std::string& plain) {
+  const std::optional<Outcome> outcome = trials_.probe(part_, plain);
+  if (!outcome) return std::nullopt;
+  return outcome->passed() || (part_ != Part::encoder && outcome->attempt.ran_well() &&
+                               outcome->attempt.output.starts_with(plain));
 }
 
 // Runs ever longer starts of the input, and then halves the gap. Several cases start alike, so many of these
@@ -99,40 +139,38 @@ std::optional<std::size_t> Investigator::first_failing_token(const Specimen& spe
   std::size_t failing = specimen.trace.tokens.size();
   if (specimen.plain.empty()) return 0;
   std::size_t passing = fewest_telling_tokens(specimen) - 1;
-  for (std::size_t step = 1; passing + 1 < failing; step *= 2) {
-    const std::size_t count = passing + std::min(step, (failing - passing) / 2);
-    const std::string prefix = specimen.prefix(count);
-    const std::optional<Outcome> outcome = trials_.probe(part_, prefix);
-    if (!outcome) return wrong_token;
-    // Too much output is a fault of its own, which would hide the one that is sought.
-    const bool passes = outcome->passed() || (part_ != Part::encoder && outcome->attempt.ran_well() &&
-                                              outcome->attempt.output.starts_with(prefix));
-    (passes ? passing : failing) = count;
-    step = std::min(step, failing);
+  // Most programs that get far get as far as the dictionary's limit, and long runs are dear.
+  const std::size_t near_limit = std::max<std::size_t>(first_full_token(specimen.trace).value_or(0), 4) - 4;
+  for (std::size_t step = 1; passing + 1 < failing; step = std::min(2 * step, failing)) {
+    const bool leaps = step == tokens_before_a_leap && passing < near_limit && near_limit < failing;
+    const std::size_t count = leaps ? near_limit : passing + std::min(step, (failing - passing) / 2);
+    const std::optional<bool> passes = gets_through(specimen.prefix(count));
+    if (!passes) return wrong_token;
+    (*passes ? passing : failing) = count;
+    if (leaps && *passes) step = 1;
   }
   return std::min(failing - 1, wrong_token.value_or(failing));
 }
 
 std::optional<Finding> Investigator::variation_read(const Specimen& specimen, std::size_t token,
-                                                    const Finding* only) {
-  if (part_ != Part::decoder || (only != nullptr && !only->is_proven)) return std::nullopt;
+                                                    const std::function<bool(const Variation&)>& is_wanted) {
+  if (part_ != Part::decoder) return std::nullopt;
   const Specimen near = specimen.around(token);
-  const std::optional<Outcome> with_right_file = trials_.probe(part_, near.plain);
-  if (!with_right_file ||
-      (with_right_file->attempt.ran_well() && with_right_file->attempt.output.starts_with(near.plain)))
-    return std::nullopt;
+  const Trials::Nearness with_ours = trials_.decoder_reads(trials_.coding().encode(near.plain), near.plain);
+  if (with_ours == Trials::Nearness::right) return std::nullopt;
 
   const auto try_stage = [&](const Specimen& stage, std::size_t at,
                              const std::optional<Coding>& then) -> std::optional<Finding> {
     Variations variations = at <= 2 ? header_variations(stage) : Variations();
     for (Variation& variation : variations_near(stage, at)) variations.push_back(std::move(variation));
     for (const Variation& variation : variations) {
-      if (only != nullptr && variation.finding.fault != only->fault) continue;
+      if (!is_wanted(variation)) continue;
       const std::string file = written_by(variation).value_or(stage.file);
-      if (file == stage.file || !trials_.decoder_reads(then ? then->encode(file) : file, near.plain))
+      if (file == stage.file ||
+          trials_.decoder_reads(then ? then->encode(file) : file, near.plain) <= with_ours)
         continue;
       Finding finding = placed_at(variation.finding, at);
-      finding.message += " Your decoder reads a file that is written your way, but not the right one.";
+      finding.message += " Your decoder does read a file that is written that way.";
       finding.is_proven = true;
       return finding;
     }

@@ -2,6 +2,7 @@
 // in one test is recognised in the others, and at little cost.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,11 +27,14 @@ class Investigator {
  private:
   Finding examine(const std::string& plain, const Outcome& outcome, bool searches);
   std::optional<Finding> known_fault(const Specimen& specimen, std::optional<std::size_t> wrong_token);
+  Finding looked_at_twice(const Specimen& specimen, const Finding& glance);
   std::optional<Finding> search(const Specimen& specimen, const Outcome& outcome,
                                 std::optional<std::size_t> wrong_token);
+  std::optional<bool> gets_through(const std::string& plain);
   std::optional<std::size_t> first_failing_token(const Specimen& specimen,
                                                  std::optional<std::size_t> wrong_token);
-  std::optional<Finding> variation_read(const Specimen& specimen, std::size_t token, const Finding* only);
+  std::optional<Finding> variation_read(const Specimen& specimen, std::size_t token,
+                                        const std::function<bool(const Variation&)>& is_wanted);
   std::optional<Finding> fails_on_padding(const Specimen& specimen, std::size_t token);
 
   Trials& trials_;

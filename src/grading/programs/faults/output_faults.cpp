@@ -121,9 +121,6 @@ Finding plain_description(const Specimen& ours, const Outcome& outcome, Part par
                           : std::nullopt)
       return *marked;
     finding = text_difference("Your output", ours.plain, attempt.output);
-  } else if (outcome.right_output) {
-    finding.message = "Its output was right.";
-    return finding;
   }
   if (part == Part::decoder && attempt.failure == Failure::exit_status && attempt.output.empty() &&
       header_size(ours.trace) > 0 && complains_of_header(attempt.errors)) {

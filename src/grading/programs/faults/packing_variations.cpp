@@ -24,10 +24,8 @@ class PackingVariations {
         "This format puts the {0} significant bit first, and fills each byte from its {0} significant end.",
         first_end_of(order_));
     const std::string_view wrong_end = first_end_of(opposite_of(order_));
-    const bool whole_bytes = specimen_.coding.preset().format == "ufmg";
     add(Diagnosis::bit_order, "bit order",
-        whole_bytes ? "your indexes are big-endian. This format puts the least significant byte first."
-                    : fmt::format("your bits are packed {} significant first. {}", wrong_end, rule),
+        fmt::format("your bits are packed {} significant first. {}", wrong_end, rule),
         [](BitLayout& layout) { layout.order = opposite_of(layout.order); });
     const std::string mirrored =
         fmt::format("your bytes are filled from the {} significant end. {}", wrong_end, rule);
@@ -62,6 +60,9 @@ class PackingVariations {
         fmt::format("has its bits in the wrong order. The {} significant goes first.", first_end_of(order_)),
         [](auto& field) { field.backwards = true; });
     if (role == FieldRole::code) return;
+    if (role == FieldRole::index && width % 8 == 0 && width > 8) add_swapped_bytes();
+    if (role == FieldRole::symbol && specimen_.coding.conventions().alphabet.rule == Alphabet::Rule::list)
+      add_character_codes();
     const auto least_match = static_cast<int>(specimen_.coding.conventions().min_match);
     for (const int shift : {1, -1, role == FieldRole::length && least_match > 1 ? -least_match : 0}) {
       if (shift == 0) continue;
@@ -100,6 +101,26 @@ class PackingVariations {
   }
 
  private:
+  void add_swapped_bytes() {
+    change_each(
+        FieldRole::index, Diagnosis::bit_order,
+        fmt::format("has its bytes in the wrong order. The {} significant goes first.", first_end_of(order_)),
+        [](BitLayout::Field& field) {
+          std::uint64_t swapped = 0;
+          for (unsigned bit = 0; bit < field.width; bit += 8)
+            swapped = swapped << 8 | (field.value >> bit & 0xFF);
+          field.value = swapped;
+        });
+  }
+
+  void add_character_codes() {
+    change_each(FieldRole::symbol, Diagnosis::other_convention,
+                "holds an ASCII code. It should hold the symbol's place in the course's alphabet.",
+                [&alphabet = specimen_.trace.notation.alphabet](BitLayout::Field& field) {
+                  if (field.value < alphabet.size()) field.value = alphabet[field.value];
+                });
+  }
+
   void add(Diagnosis diagnosis, std::string fault, std::string message,
            std::function<void(BitLayout&)> change) {
     list_.push_back(

@@ -45,15 +45,7 @@ class RuleVariations {
     const Trace& trace = specimen_.trace;
     if (trace.phrases.size() <= trace.initial_phrases) return;
     const Index first_free = trace.phrases[trace.initial_phrases].index;
-    for (const Index other : {first_free + 1, first_free + 2, first_free - 1, first_free - 2}) {
-      add_switch(fmt::format("your first new entry is code {}, and it should be {}", other, first_free),
-                 fmt::format("--first-free {}", other), [=](Conventions& c) {
-                   c.first_free = other;
-                   if (c.when_full == WhenFull::clear_when_worse) c.when_full = WhenFull::freeze;
-                   if (c.eof_code >= c.first_free) c.eof_code.reset();
-                   if (c.clear_code >= c.first_free) c.clear_code.reset();
-                 });
-    }
+    for (const int shift : {1, 2, -1, -2}) add_first_free(first_free, shift);
     const std::uint32_t first = usual_.first_index == 0 ? 1 : usual_.first_index - 1;
     add_switch(
         fmt::format("your codes count from {}, and they should count from {}", first, usual_.first_index),
@@ -71,11 +63,6 @@ class RuleVariations {
       add_switch(fmt::format("you take each byte for a symbol, but 0x{:02X} and the byte after it are one",
                              *usual_.lead_byte),
                  "--lead-byte none", [](Conventions& c) { c.lead_byte.reset(); });
-    }
-    if (usual_.alphabet.rule == Alphabet::Rule::list && usual_.symbol_bits == 7U &&
-        specimen_.coding.packs_bits()) {
-      add_switch("your symbols are ASCII codes, and they should be places in the course's alphabet",
-                 "--alphabet ascii128", [](Conventions& c) { c.alphabet = {Alphabet::Rule::ascii128}; });
     }
   }
 
@@ -144,12 +131,34 @@ class RuleVariations {
   }
 
  private:
+  // In a file of bits their entries may take the reserved codes, which no conventions can express.
+  void add_first_free(Index right, int shift) {
+    const std::string flag = fmt::format("--first-free {}", right + shift);
+    const std::string habit =
+        fmt::format("your first new entry is code {}, and it should be {}", right + shift, right);
+    if (!specimen_.coding.packs_bits())
+      return add_switch(habit, flag, [=](Conventions& c) { c.first_free = right + shift; });
+    const auto renumber = [=, &tokens = specimen_.trace.tokens](BitLayout& layout) {
+      for (BitLayout::Field& field : layout.fields) {
+        if (field.role != FieldRole::index) continue;
+        if (tokens[field.token].token.index >= right) field.value += shift;
+        const std::int64_t as_full =
+            std::clamp<std::int64_t>(std::int64_t{field.token} + shift, 0, std::ssize(tokens) - 1);
+        field.width = static_cast<std::uint8_t>(index_width_of(tokens[as_full]));
+      }
+    };
+    list_.push_back(
+        {{Diagnosis::other_convention, flag, 0, habit + " (--first-free)."}, repacked(specimen_, renumber)});
+  }
+
   void add(Finding finding, const std::function<void(Conventions&)>& change) {
     Conventions changed = usual_;
     change(changed);
     if (changed == usual_) return;
-    list_.push_back(
-        {std::move(finding), [&specimen = specimen_, changed] { return encode_under(specimen, changed); }});
+    const bool is_smaller = changed.max_entries.value_or(none) < usual_.max_entries.value_or(none);
+    list_.push_back({std::move(finding),
+                     [&specimen = specimen_, changed] { return encode_under(specimen, changed); },
+                     is_smaller && (changed.when_full == WhenFull::freeze || changed.clear_code)});
   }
 
   void add_switch(const std::string& habit, const std::string& flag,

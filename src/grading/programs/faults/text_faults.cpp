@@ -61,6 +61,9 @@ std::optional<Finding> mistreated_bytes(std::string_view subject, std::string_vi
                    fmt::format("{} has {} added at the end. Nothing may be added, not even a line end.",
                                subject, quoted_from(got, same))};
   }
+  // A routine that mistreats a character does so the first time, or else only at the end.
+  const char odd = same < got.size() && got[same] == '\r' ? '\n' : plain[same];
+  if (plain.find(odd) < same && !without_blanks(plain.substr(same)).empty()) return std::nullopt;
   return Finding{
       Diagnosis::wrong_token, "white space", 0,
       fmt::format("{} differs from the input only in white space, first at byte {}, {}. Spaces and line "

@@ -126,8 +126,7 @@ Variations header_variations(const Specimen& specimen) {
     for (std::string* bytes : {&swapped, &all_swapped})
       std::reverse(bytes->begin() + start, bytes->begin() + start + length);
     add(fmt::format("reads the header's {} field with its bytes in the wrong order.", field.name), swapped);
-    add(fmt::format("does not read the header's {} field, which takes {}.", field.name,
-                    count_of(length, "byte")),
+    add(fmt::format("expects a header of {} bytes, but it has {}.", size - length, size),
         std::string(file).erase(start, length));
   }
   if (header.empty()) return list;

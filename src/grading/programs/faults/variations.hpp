@@ -34,6 +34,7 @@ struct Specimen {
 struct Variation {
   Finding finding;  // its message is a clause that waits for a place: see placed_at
   std::function<std::string()> write;
+  bool is_easier = false;  // it only asks less of a decoder, so that reading it proves little
 };
 
 // Nothing if this input cannot be written that way.

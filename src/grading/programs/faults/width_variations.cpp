@@ -16,17 +16,20 @@ constexpr std::size_t longest_unseen = 12;
 
 using Widths = std::vector<unsigned>;
 
+Widths widths_in(const Trace& trace) {
+  Widths widths(trace.tokens.size());
+  std::transform(trace.tokens.begin(), trace.tokens.end(), widths.begin(), index_width_of);
+  return widths;
+}
+
 // Each token's index width, and that of a few more tokens: a program that is early looks ahead to them.
-Widths widths_and_beyond(const Specimen& specimen) {
+Widths widths_and_beyond(const Specimen& specimen, std::size_t token) {
+  if (token + longest_unseen < specimen.trace.tokens.size() && token > 64) return widths_in(specimen.trace);
   const Conventions& conventions = specimen.coding.conventions();
   const bool is_listed = conventions.alphabet.rule == Alphabet::Rule::list;
   const std::vector<Symbol> choices =
       is_listed ? specimen.trace.notation.alphabet : specimen.coding.text_of("#$%&'()*").symbols;
-  const Trace longer =
-      specimen.coding.trace(specimen.plain + specimen.coding.plain_of(scrambled(choices, 64)));
-  Widths widths(longer.tokens.size());
-  std::transform(longer.tokens.begin(), longer.tokens.end(), widths.begin(), index_width_of);
-  return widths;
+  return widths_in(specimen.coding.trace(specimen.plain + specimen.coding.plain_of(scrambled(choices, 64))));
 }
 
 std::function<std::string()> with_index_widths(const Specimen& specimen,
@@ -40,10 +43,10 @@ std::function<std::string()> with_index_widths(const Specimen& specimen,
 
 class WidthVariations {
  public:
-  WidthVariations(Variations& list, const Specimen& specimen)
+  WidthVariations(Variations& list, const Specimen& specimen, Widths widths)
       : list_(list),
         specimen_(specimen),
-        widths_(std::make_shared<const Widths>(widths_and_beyond(specimen))),
+        widths_(std::make_shared<const Widths>(std::move(widths))),
         field_(specimen.coding.algorithm() == Algorithm::lzw ? "code field" : "index field") {}
 
   void add_near(std::size_t token) {
@@ -79,8 +82,9 @@ class WidthVariations {
       return widths->at(std::min(token - delay, widths->size() - 1));
     };
     list_.push_back({{Diagnosis::width_timing, "width " + how, first + 1,
-                      fmt::format("your {} grew to {} {}. Token {} should be the first of that width.",
-                                  field_, count_of(width, "bit"), how, change + 1)},
+                      fmt::format("your {} grew to {} {}. {}", field_, count_of(width, "bit"), how,
+                                  delay > 0 ? "This token should have that width already."
+                                            : fmt::format("That width starts at token {}.", change + 1))},
                      with_index_widths(specimen_, width_at)});
   }
 
@@ -105,7 +109,19 @@ class WidthVariations {
 void add_width_variations(Variations& list, const Specimen& specimen, std::size_t token) {
   if (!uses_dictionary(specimen.coding.algorithm()) || specimen.trace.tokens.empty()) return;
   const bool grows = specimen.coding.conventions().index_width.rule == IndexWidth::Rule::grow;
-  if (grows) WidthVariations(list, specimen).add_near(token);
+  if (grows) WidthVariations(list, specimen, widths_and_beyond(specimen, token)).add_near(token);
+  const Index index = specimen.trace.tokens[std::min(token, specimen.trace.tokens.size() - 1)].token.index;
+  for (const unsigned bits : {8U, 16U}) {
+    if (grows || index >> bits != 1) continue;
+    list.push_back(
+        {{Diagnosis::dictionary_limit, fmt::format("index of {} bits", bits), 0,
+          fmt::format("index {} keeps only its low {} bits. Is it held in too small a type?", index, bits)},
+         repacked(specimen, [bits](BitLayout& layout) {
+           for (BitLayout::Field& field : layout.fields) {
+             if (field.role == FieldRole::index) field.value %= 1U << bits;
+           }
+         })});
+  }
   if (token > longest_unseen) return;
 
   const unsigned first = index_width_of(specimen.trace.tokens.front());

@@ -25,7 +25,7 @@ Json example_json(const Example& example) {
     for (const char byte : example.input) hex += fmt::format("{:02x}", static_cast<unsigned char>(byte));
     json["hex"] = hex;
   }
-  json["message"] = example.message;
+  json["message"] = example.finding.message;
   json["command"] = text_or_null(example.command);
   json["link"] = text_or_null(example.link);
   return json;

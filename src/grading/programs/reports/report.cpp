@@ -46,7 +46,8 @@ std::string example_text(const Example& example, const Finding& finding) {
     if (!value.empty()) text += fmt::format("  {:<10}{}\n", label, value);
   };
   for (const auto& [label, value] : example.details) add(label, value);
-  if (example.message != finding.message) add("there", example.message);
+  if (example.finding.token != finding.token && example.finding.token != 0)
+    add("wrong at", fmt::format("token {}", example.finding.token));
   add("trace", example.command);
   add("page", example.link);
   return text;
