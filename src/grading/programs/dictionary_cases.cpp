@@ -76,10 +76,11 @@ class FillerCases {
   }
 
   void add_around(std::string_view name, std::string_view what, std::size_t tokens) {
-    if (tokens == 0) return;
+    if (tokens == 0 || tokens >= trace_.tokens.size()) return;
+    const std::size_t clear_codes = trace_.tokens[tokens].role == TokenRole::clear ? 1 : 0;
     add(fmt::format("{}-minus-1", name), fmt::format("one token short of {}", what), tokens - 1);
     add(std::string(name), fmt::format("exactly up to {}", what), tokens);
-    add(fmt::format("{}-plus-1", name), fmt::format("one token past {}", what), tokens + 1);
+    add(fmt::format("{}-plus-1", name), fmt::format("one token past {}", what), tokens + clear_codes + 1);
   }
 
   // An index is only seen to be large once it is used, so the newest phrases come again.

@@ -103,6 +103,11 @@ std::optional<Finding> fault_at_a_glance(const Specimen& ours, const Attempt& at
     ending = stopped_a_token_short(ours, output, part);
   if (ending && is_among(*ending, known)) return ending;
 
+  // In a run of one symbol, every fault looks like a wrong length.
+  if (!known.empty() && ours.plain.size() > 1 &&
+      ours.plain.find_first_not_of(ours.plain[0]) == std::string::npos)
+    ending.reset();
+
   // A lost space at the very end is more likely a lost token.
   const bool ends_early = ours.plain.starts_with(output) && ending;
   if (auto finding = mistreated_bytes("Your output", ours.plain, output);
