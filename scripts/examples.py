@@ -21,7 +21,13 @@ def pages() -> list[Path]:
 
 
 def scripts() -> list[Path]:
-    return sorted([*ROOT.glob("traces/commands.sh"), *ROOT.glob("docs/**/commands.sh"), *ROOT.glob("course-examples/**/commands.sh")])
+    return sorted(
+        [
+            *ROOT.glob("traces/commands.sh"),
+            *ROOT.glob("docs/**/commands.sh"),
+            *ROOT.glob("course-examples/**/commands.sh"),
+        ]
+    )
 
 
 def environment(program: Path) -> dict[str, str]:
