@@ -44,7 +44,8 @@ class JsonTokenReader {
   }
 
   Symbol symbol(const Json& value) {
-    if (value.is_null() || value == "") return no_symbol;
+    if (value.is_null() || (value.is_string() && value.get_ref<const std::string&>().empty()))
+      return no_symbol;
     if (value.is_number()) {
       const auto symbol = static_cast<Symbol>(number(value, 0));
       if (result_.kind == SymbolKind::character && !saw_character_) result_.kind = SymbolKind::number;

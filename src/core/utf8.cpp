@@ -66,9 +66,8 @@ std::optional<std::size_t> first_invalid_utf8(std::string_view text) {
 std::size_t display_width(std::string_view text) {
   std::size_t width = 0;
   for (std::size_t offset = 0; offset < text.size();) {
-    if (static_cast<unsigned char>(text[offset]) < 0x80) {
-      ++offset, ++width;
-    } else if (const std::optional<char32_t> character = next_utf8(text, offset)) {
+    const bool is_ascii = static_cast<unsigned char>(text[offset]) < 0x80;
+    if (const std::optional<char32_t> character = is_ascii ? std::nullopt : next_utf8(text, offset)) {
       width += character_width(*character);
     } else {
       ++offset, ++width;

@@ -32,6 +32,7 @@ void say_symbol_bits(ProseWriter& out, const Trace& trace) {
     const bool by_position = trace.conventions().alphabet.rule == Alphabet::Rule::list;
     std::vector<Weights::Entry> used = count_symbols(trace.text.symbols).entries;
     std::sort(used.begin(), used.end(), [](const auto& a, const auto& b) { return a.symbol < b.symbol; });
+    codes.reserve(used.size());
     for (const Weights::Entry& entry : used) {
       codes.push_back(fmt::format("{}={}", trace.notation.symbol(entry.symbol),
                                   by_position ? trace.notation.code_of(entry.symbol) : entry.symbol));

@@ -38,7 +38,7 @@ class Replay {
       if (uses_dictionary(trace_.algorithm()) && token.role == TokenRole::data) {
         text_ += token.undefined ? derived_ : spellings_.at(token.phrase);
       }
-      if (token.token.symbol != no_symbol) text_ += token.token.symbol;
+      if (token.token.symbol != no_symbol) text_ += static_cast<char32_t>(token.token.symbol);
     }
   }
 

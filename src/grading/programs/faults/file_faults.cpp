@@ -93,7 +93,7 @@ Finding fault_in_chain(const Coding& first, const Coding& second, const std::str
 
 Finding fault_in_file(const Coding& coding, const std::string& plain, std::string_view theirs, bool exact,
                       const std::vector<Finding>& known) {
-  const Finding empty{
+  Finding empty{
       Diagnosis::wrong_token, "empty", 0,
       "Your encoder's output is empty. Does it write to the place that its command gives, and flush?"};
   if (theirs.empty() && (plain.size() > 2 || is_among(empty, known))) return empty;
