@@ -7,6 +7,7 @@
 
 #include "cli/command_line.hpp"
 #include "core/convention_keys.hpp"
+#include "core/error.hpp"
 #include "trace/job.hpp"
 
 namespace lztrace::cli {
@@ -19,6 +20,9 @@ class PresetOptions {
 
   // The preset, overridden by the file, overridden by the flags. `fallback` serves when none is named.
   [[nodiscard]] Preset preset(std::string_view fallback = "lz78") const;
+  // The two halves of that, for a command with conventions of its own to put between them.
+  [[nodiscard]] const Preset& named_preset(std::string_view fallback) const;
+  [[nodiscard]] Preset overridden(Preset preset) const;
   // Whether -p or the conventions file names a preset.
   [[nodiscard]] bool names_preset() const;
   // Takes a convention's flag away from the preset, for a command that gives it a meaning of its own.
@@ -28,6 +32,7 @@ class PresetOptions {
 
  private:
   [[nodiscard]] Json conventions_file() const;
+  [[nodiscard]] Error in_conventions_file(const Error& error) const;
 
   std::optional<std::string> name_;
   std::optional<std::string> conventions_path_;

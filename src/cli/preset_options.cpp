@@ -72,23 +72,36 @@ std::optional<std::string> PresetOptions::take_flag(std::string_view key) {
   return typed;
 }
 
-Preset PresetOptions::preset(std::string_view fallback) const {
-  Json file = conventions_file();
-  Preset preset = find_preset(name_.value_or(std::string(fallback)));
+Error PresetOptions::in_conventions_file(const Error& error) const {
+  return Error(fmt::format("{}: {}", quoted_path(conventions_path_.value_or("")), error.what()));
+}
+
+Preset PresetOptions::preset(std::string_view fallback) const { return overridden(named_preset(fallback)); }
+
+const Preset& PresetOptions::named_preset(std::string_view fallback) const {
+  const Json file = conventions_file();
+  const Preset& chosen = find_preset(name_.value_or(std::string(fallback)));
+  if (!file.contains("preset")) return chosen;
   try {
-    if (file.contains("preset")) {
-      const Preset& named = find_preset(file["preset"].is_string() ? file["preset"].get<std::string>()
-                                                                   : dump_json(file["preset"]));
-      if (!name_) preset = named;
-      file.erase("preset");
-    }
+    const Json& name = file["preset"];
+    const Preset& named = find_preset(name.is_string() ? name.get<std::string>() : dump_json(name));
+    return name_ ? chosen : named;
+  } catch (const Error& error) {
+    throw in_conventions_file(error);
+  }
+}
+
+Preset PresetOptions::overridden(Preset preset) const {
+  Json file = conventions_file();
+  if (file.contains("preset")) file.erase("preset");
+  try {
     if (const std::vector<std::string> unused = apply_conventions(preset.conventions, file);
         !unused.empty()) {
       warn(fmt::format("{} has no use for {}; is -p {} the preset you meant?",
                        title_of(preset.conventions.algorithm), list_of(unused), preset.name));
     }
   } catch (const Error& error) {
-    throw Error(fmt::format("{}: {}", quoted_path(conventions_path_.value_or("")), error.what()));
+    throw in_conventions_file(error);
   }
   if (max_bits_) {
     if (!uses_dictionary(preset.conventions.algorithm))

@@ -72,14 +72,19 @@ void SuiteOptions::write_preset_into(Json& document) const {
   if (!presets_.names_preset() && !suite_names_one &&
       (round_trip_ || document.value("round_trip_only", Json()) == true))
     return;
-  Preset preset = presets_.preset(suite_names_one ? document["preset"].get<std::string>() : "lz78");
+  Preset preset = presets_.named_preset(suite_names_one ? document["preset"].get<std::string>() : "lz78");
   if (presets_.names_preset()) document["preset"] = preset.name;
 
-  const std::vector<ConventionChange> flags =
-      changed_conventions(find_preset(preset.name).conventions, preset.conventions);
-  if (flags.empty() || !(document["conventions"].is_null() || document["conventions"].is_object())) return;
-  const Json values = conventions_to_json(preset.conventions);
-  for (const ConventionChange& flag : flags) document["conventions"][flag.key] = values.at(flag.key);
+  try {
+    const Json suites_own = document.value("conventions", Json());
+    if (!suites_own.is_null()) apply_conventions(preset.conventions, suites_own);
+  } catch (const Error&) {
+    return;  // parse_suite will say what is wrong, and where
+  }
+  const Conventions wanted = presets_.overridden(preset).conventions;
+  const Json values = conventions_to_json(wanted);
+  for (const ConventionChange& flag : changed_conventions(preset.conventions, wanted))
+    document["conventions"][flag.key] = values.at(flag.key);
 }
 
 void SuiteOptions::write_flags_into(Json& document) const {

@@ -143,6 +143,9 @@ def test_flags_override_the_suite(lztrace, tmp_path, binary):
     ]
     assert failures(grade(lztrace, *options))
     assert grade(lztrace, *options, "--first-index", 1, status=0)["score"] == 1
+    # A flag counts even when it only restores the preset's own value.
+    options[3] = f"'{binary}' tokens -p lzw --alphabet bytes256 -"
+    assert grade(lztrace, *options, "--first-index", 0, status=0)["score"] == 1
 
 
 def test_a_suite_as_notepad_saves_it(lztrace, tmp_path):
