@@ -1,10 +1,9 @@
 #pragma once
 
-#include <algorithm>
-#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <memory>
-#include <vector>
+#include <span>
 
 #include "core/byte_output.hpp"
 #include "core/inline.hpp"
@@ -12,116 +11,101 @@
 
 namespace lztrace {
 
-// PhraseTable's interface for bytes, streaming its output. An entry holds up to eight of its last bytes, not
-// one, so that most phrases are written by a single store and long ones eight bytes a step.
+// PhraseTable's interface for bytes, streaming its output. A symbol may also be two bytes.
+//
+// Phrases are spelled out one after another, so that writing one is a single copy. That would take too much
+// memory for long ones, so they keep only their last few bytes and a link to the phrase that comes before
+// those.
 class BytePhrases {
  public:
-  BytePhrases(Index lowest, std::size_t expected_entries, ByteOutput& output)
-      : lowest_(lowest),
-        capacity_(std::bit_ceil(expected_entries + 1)),
-        entries_(new Entry[capacity_]),
-        output_(output) {
-    entries_[0] = {};
-  }
+  BytePhrases(Index lowest, std::size_t expected_entries, ByteOutput& output);
 
-  void define_symbol(Index index, Symbol symbol) {
-    new_entry(index) = {.tail = symbol, .rest = 0, .length = 1};
-  }
+  void define_symbol(Index index, Symbol symbol);
 
   LZTRACE_INLINE void define(Index index, Index parent, Symbol symbol) {
-    const auto parent_id = static_cast<std::uint32_t>(parent - lowest_);
-    const Entry shorter = entries_[parent_id];
-    const unsigned used = shorter.length % 8;
-    const std::uint64_t keep = used == 0 ? 0 : ~std::uint64_t{0};  // a full tail is left behind
-    new_entry(index) = {.tail = (shorter.tail & keep) | std::uint64_t{symbol} << (8 * used),
-                        .rest = static_cast<std::uint32_t>((shorter.rest & keep) | (parent_id & ~keep)),
-                        .length = shorter.length + 1};
+    const Record shorter = record_of(parent);
+    const std::size_t id = index - lowest_;
+    if (id != next_id_ || id == capacity_) [[unlikely]]
+      prepare_for(id);
+    const std::uint32_t start = starts_[id];
+    std::size_t size = shorter.size + size_of(symbol);
+    if (size <= chunk) [[likely]] {
+      copy_chunk(&records_[start], &records_[shorter.start]);
+      spell(&records_[start + shorter.size], symbol);
+    } else {
+      define_long(&records_[start], parent, symbol);
+      size = long_size;
+    }
+    starts_[next_id_ = id + 1] = static_cast<std::uint32_t>(start + size);
   }
 
+  // Returns the phrase's first byte.
   LZTRACE_INLINE Symbol write(Index index) {
-    Entry entry = entries_[index - lowest_];
-    const std::size_t length = entry.length;
-    char* const text = output_.room(length);
-    for (std::size_t offset = (length - 1) / 8 * 8; offset > 0; offset -= 8) {
-      store_little_endian(text + offset, entry.tail);
-      entry = entries_[entry.rest];
-    }
-    store_little_endian(text, entry.tail);
-    output_.advance(length);
-    return entry.tail & 0xFF;
+    const Record record = record_of(index);
+    if (record.size > chunk) [[unlikely]]
+      return write_long(index);
+    const char* const text = &records_[record.start];
+    copy_chunk(output_.room(chunk), text);
+    output_.advance(record.size);
+    return static_cast<unsigned char>(text[0]);
   }
+
+  // The same for each index in turn, while they are short phrases. Returns how many it wrote.
+  std::size_t write_all(std::span<const std::uint32_t> indexes);
 
   // Any number will do: a wrong guess only wastes a fetch.
   LZTRACE_INLINE void expect(Index likely) const {
-    LZTRACE_PREFETCH(&entries_[(static_cast<std::size_t>(likely) - lowest_) & (capacity_ - 1)]);
-  }
-
-  LZTRACE_INLINE void write_symbol(Symbol symbol) { output_.put(static_cast<char>(symbol)); }
-
- private:
-  struct Entry {
-    std::uint64_t tail;  // the bytes after the last multiple of eight, or the last eight
-    std::uint32_t rest;  // the entry for all that comes before the tail
-    std::uint32_t length;
-  };
-
-  LZTRACE_INLINE Entry& new_entry(Index index) {
-    const auto id = static_cast<std::size_t>(index - lowest_);
-    if (id >= capacity_) [[unlikely]] {
-      std::unique_ptr<Entry[]> larger(new Entry[std::bit_ceil(id + 1)]);
-      std::memcpy(larger.get(), entries_.get(), capacity_ * sizeof(Entry));
-      entries_ = std::move(larger);
-      capacity_ = std::bit_ceil(id + 1);
-    }
-    return entries_[id];
-  }
-
-  Index lowest_;
-  std::size_t capacity_;  // a power of two
-  std::unique_ptr<Entry[]> entries_;
-  ByteOutput& output_;
-};
-
-// The same where a symbol may be two bytes. Such a phrase takes two of the entries above.
-class BytePairPhrases {
- public:
-  BytePairPhrases(Index lowest, std::size_t expected_entries, ByteOutput& output)
-      : lowest_(lowest), phrases_(0, expected_entries, output) {
-    entry_of_.reserve(expected_entries);
-  }
-
-  void define_symbol(Index index, Symbol symbol) { define(index, lowest_, symbol); }
-
-  LZTRACE_INLINE void define(Index index, Index parent, Symbol symbol) {
-    // Indexes come in order, so an earlier one means that the dictionary was cleared.
-    const auto id = static_cast<std::size_t>(index - lowest_);
-    if (id < entry_of_.size()) entry_of_.resize(id);
-    Index entry = entry_of_.back() + 1;
-    Index shorter = entry_of_[parent - lowest_];
-    if (symbol > 0xFF) {
-      phrases_.define(entry, shorter, symbol >> 8);
-      shorter = entry++;
-    }
-    phrases_.define(entry, shorter, symbol & 0xFF);
-    entry_of_.push_back(entry);
-  }
-
-  LZTRACE_INLINE void expect(Index likely) const {
     const std::size_t id = static_cast<std::size_t>(likely) - lowest_;
-    if (id < entry_of_.size()) phrases_.expect(entry_of_[id]);
+    if (id < next_id_) LZTRACE_PREFETCH(&records_[starts_[id]]);
   }
-
-  LZTRACE_INLINE void write(Index index) { phrases_.write(entry_of_[index - lowest_]); }
 
   LZTRACE_INLINE void write_symbol(Symbol symbol) {
-    if (symbol > 0xFF) phrases_.write_symbol(symbol >> 8);
-    phrases_.write_symbol(symbol & 0xFF);
+    spell(output_.room(2), symbol);
+    output_.advance(size_of(symbol));
   }
 
  private:
+  static constexpr std::size_t chunk = 16;
+
+  // A stretch of `records_`: the phrase itself if it is no longer than a chunk, and otherwise a Link and
+  // a chunk that holds its tail.
+  struct Record {
+    std::uint32_t start;
+    std::uint32_t size;
+  };
+
+  struct Link {
+    Record rest;
+    std::uint32_t tail_size;
+    std::uint32_t length;  // of the whole phrase
+  };
+
+  static constexpr std::size_t long_size = sizeof(Link) + chunk;
+
+  [[nodiscard]] Record record_of(Index index) const {
+    const std::uint32_t* const start = &starts_[index - lowest_];
+    return {start[0], start[1] - start[0]};
+  }
+
+  static void copy_chunk(char* to, const char* from) { std::memmove(to, from, chunk); }
+  static std::size_t size_of(Symbol symbol) { return symbol > 0xFF ? 2 : 1; }
+  static void spell(char* to, Symbol symbol) {
+    if (symbol > 0xFF) *to++ = static_cast<char>(symbol >> 8);
+    *to = static_cast<char>(symbol);
+  }
+
+  void prepare_for(std::size_t id);
+  void reserve(std::size_t capacity);
+  static Link link_at(const char* record);
+  void define_long(char* record, Index parent, Symbol symbol);
+  Symbol write_long(Index index);
+
   Index lowest_;
-  BytePhrases phrases_;
-  std::vector<Index> entry_of_ = {0};
+  std::size_t next_id_ = 0;
+  std::size_t capacity_ = 0;                 // in entries
+  std::unique_ptr<std::uint32_t[]> starts_;  // by id, and one more
+  std::unique_ptr<char[]> records_;
+  ByteOutput& output_;
 };
 
 }  // namespace lztrace

@@ -62,6 +62,12 @@ class ByteTrie {
 
   void clear() { std::fill(slots_.begin(), slots_.end(), 0); }
 
+ protected:
+  [[nodiscard]] std::uint16_t parent_id(std::size_t id) const {
+    return static_cast<std::uint16_t>((keys_[id] >> 8) - lowest_);
+  }
+  [[nodiscard]] std::uint8_t last_symbol(std::size_t id) const { return keys_[id] & 0xFF; }
+
  private:
   static std::uint32_t key(Index parent, Symbol symbol) {
     return static_cast<std::uint32_t>(parent) << 8 | symbol;

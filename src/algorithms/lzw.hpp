@@ -3,6 +3,7 @@
 // PDF.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "algorithms/numbering.hpp"
@@ -38,7 +39,8 @@ LZTRACE_INLINE void lzw_encode(Input& input, const Conventions& conventions, std
     std::uint64_t before_block = 1;
     block = block.subspan(1);
     do {
-      for (const auto& symbol : block) {
+      for (std::size_t at = 0; at < block.size(); ++at) {
+        const Symbol symbol = block[at];
         if (dictionary.descend(phrase, symbol)) {
           observer.followed(phrase.index);
           continue;
@@ -52,14 +54,24 @@ LZTRACE_INLINE void lzw_encode(Input& input, const Conventions& conventions, std
           observer.added(numbering.next(), phrase.index);
           numbering.advance(observer);
         }
-        const std::uint64_t symbols_read = before_block + (&symbol - block.data()) + 1;
+        const std::uint64_t symbols_read = before_block + at + 1;
         if (numbering.full() && (clears_when_full ? was_full : watch.got_worse(symbols_read))) [[unlikely]] {
           if (has_clear_code) emit(numbering.clear_code());
           watch.restart(numbering.width());
           dictionary.clear();
           numbering.reset(observer);
         }
-        phrase = start_phrase(symbol);
+        // A short cut for speed, which changes no token: some frozen dictionaries find phrases in bulk.
+        if constexpr (requires { dictionary.parse_frozen(block); }) {
+          if (numbering.full() && !clears_when_full) {
+            const auto length =
+                std::min<std::uint64_t>(block.size() - at, watch.symbols_before_check(symbols_read));
+            const auto parse = dictionary.parse_frozen(block.subspan(at, length));
+            for (const Index id : parse.phrases) emit(numbering.lowest() + id);
+            at += parse.length;
+          }
+        }
+        phrase = start_phrase(block[at]);
       }
       before_block += block.size();
     } while (block = input.next(), !block.empty());
@@ -126,6 +138,10 @@ LZTRACE_INLINE void lzw_decode(Source& source, const Conventions& conventions,
       pending = Numbering::no_code;
       observer.found_full();
       if (clears_unannounced) numbering.reset(observer);
+      // A short cut for speed: while the dictionary is frozen, a code only needs to be written out.
+      if constexpr (requires { source.codes_in_hand(); }) {
+        if (numbering.full()) source.skip(phrases.write_all(source.codes_in_hand()));
+      }
     }
   }
 }

@@ -28,6 +28,11 @@ class RatioWatch {
     return fell;
   }
 
+  // How much can be read, from the symbol that got_worse() has just been told of, before it next looks.
+  [[nodiscard]] std::uint64_t symbols_before_check(std::uint64_t symbols_read) const {
+    return checkpoint_ - symbols_read;
+  }
+
   // After a clear code, compress fills up its group of eight codes.
   void restart(unsigned width) {
     bits_ += (8 - codes_ % 8) % 8 * width;

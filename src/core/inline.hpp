@@ -6,8 +6,11 @@
 #define LZTRACE_INLINE [[gnu::always_inline]] inline
 #define LZTRACE_INLINE_LAMBDA __attribute__((always_inline))
 #define LZTRACE_PREFETCH(address) __builtin_prefetch(address)
+#define LZTRACE_PRAGMA(text) _Pragma(#text)
+#define LZTRACE_UNROLL(times) LZTRACE_PRAGMA(GCC unroll times)
 #else
 #define LZTRACE_INLINE inline
 #define LZTRACE_INLINE_LAMBDA
 #define LZTRACE_PREFETCH(address) static_cast<void>(address)
+#define LZTRACE_UNROLL(times)
 #endif

@@ -37,6 +37,23 @@ bool BitReader::refill(unsigned width) {
   return next_ + width <= end_;
 }
 
+std::size_t BitReader::read_run(FieldRole role, std::span<std::uint32_t> values, unsigned width,
+                                std::uint32_t last) {
+  const std::size_t most = std::min(values.size(), (end_ - next_) / width);
+  const std::uint64_t mask = (std::uint64_t{1} << width) - 1;
+  const char* const bytes = buffer_.get();
+  std::size_t count = 0;
+  for (std::size_t place = next_; count < most; place += width) {
+    const auto value =
+        static_cast<std::uint32_t>(load_little_endian(bytes + place / 8) >> (place % 8) & mask);
+    values[count++] = value;
+    if (value == last) break;
+  }
+  next_ += count * width;
+  note(role, static_cast<unsigned>(count * width));
+  return count;
+}
+
 void BitReader::describe(std::string_view name, std::uint64_t from, std::string value) {
   if (log_ != nullptr) log_->note_other(name, from, position(), std::move(value));
 }

@@ -48,6 +48,14 @@ class BitReader {
       log_->note(role, position() - width, width);
   }
 
+  // Reads fields of one width, lowest bit first: as many as are in the buffer and fit `values`, up to and
+  // including the first that is `last`. Returns how many.
+  std::size_t read_run(FieldRole role, std::span<std::uint32_t> values, unsigned width, std::uint32_t last);
+  // Gives back the end of the run just read.
+  void unread(std::size_t bit_count) { next_ -= bit_count; }
+
+  [[nodiscard]] bool is_logged() const { return log_ != nullptr; }
+
   // Throws FileError unless `width` more bits are there.
   LZTRACE_INLINE void require(unsigned width, std::string_view what) {
     if (!has(width)) [[unlikely]]

@@ -44,6 +44,29 @@ class BitWriter {
     write(value, width);
   }
 
+  // Fields of one width, lowest bit first. With its state in local variables this is the fastest way to
+  // write.
+  void write_run(FieldRole role, std::span<const std::uint32_t> values, unsigned width) {
+    if (log_ != nullptr && !values.empty()) log_->note(role, position(), values.size() * width);
+    char* const first = output_.room(values.size() * sizeof values[0] + 8);
+    char* bytes = first;
+    std::uint64_t held = held_;
+    unsigned count = held_count_;
+    for (const std::uint64_t value : values) {
+      held |= value << count;
+      count += width;
+      store_little_endian(bytes, held);
+      bytes += count / 8;
+      held >>= count & ~7U;
+      count %= 8;
+    }
+    held_ = held;
+    held_count_ = count;
+    output_.advance(bytes - first);
+  }
+
+  [[nodiscard]] bool is_logged() const { return log_ != nullptr; }
+
   // Names what has been written since `from` and belongs to no token.
   void describe(std::string_view name, std::uint64_t from, std::string value) {
     if (log_ != nullptr) log_->note_other(name, from, position(), std::move(value));

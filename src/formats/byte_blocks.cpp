@@ -10,12 +10,12 @@
 namespace lztrace {
 namespace {
 
-constexpr std::size_t block_bytes = 1 << 16;
+constexpr std::size_t block_bytes = 1 << 15;
 constexpr std::uint16_t not_in_alphabet = 0x100;
 
 }  // namespace
 
-ByteBlocks::ByteBlocks(ByteSource& source) : source_(source), buffer_(new std::uint8_t[block_bytes]) {}
+ByteBlocks::ByteBlocks(ByteSource& source) : source_(source), buffer_(new std::uint8_t[2 * block_bytes]) {}
 
 ByteBlocks::ByteBlocks(ByteSource& source, std::span<const Symbol> alphabet, Give give) : ByteBlocks(source) {
   alphabet_ = alphabet;
@@ -26,23 +26,37 @@ ByteBlocks::ByteBlocks(ByteSource& source, std::span<const Symbol> alphabet, Giv
 }
 
 std::span<const std::uint8_t> ByteBlocks::next() {
-  const std::span block(buffer_.get(), source_.read({reinterpret_cast<char*>(buffer_.get()), block_bytes}));
-  if (translates_) translate(block);
-  return block;
+  const std::span<const std::uint8_t> block(
+      buffer_.get(), source_.read({reinterpret_cast<char*>(buffer_.get()), block_bytes}));
+  return translates_ ? translated(block) : block;
 }
 
-void ByteBlocks::translate(std::span<std::uint8_t> block) {
-  // Three plain passes are quicker than one that also keeps count of lines.
-  const auto bad = std::find_if(block.begin(), block.end(),
-                                [&](std::uint8_t byte) { return translation_[byte] == not_in_alphabet; });
-  const auto line_start = std::find(std::make_reverse_iterator(bad), block.rend(), '\n').base();
-  line_ += std::count(block.begin(), line_start, '\n');
-  column_ = (line_start == block.begin() ? column_ : 1) + (bad - line_start);
-  if (bad != block.end()) {
-    const Notation notation{.kind = SymbolKind::byte, .alphabet = {alphabet_.begin(), alphabet_.end()}};
-    throw outside_alphabet(notation, *bad, fmt::format("line {}, column {}", line_, column_));
+std::span<const std::uint8_t> ByteBlocks::translated(std::span<const std::uint8_t> block) {
+  std::uint8_t* const out = buffer_.get() + block_bytes;
+  unsigned every_bit = 0;
+  std::size_t line_ends = 0;
+  for (std::size_t i = 0; i < block.size(); ++i) {
+    const std::uint8_t byte = block[i];
+    const unsigned value = translation_[byte];
+    every_bit |= value;
+    line_ends += byte == '\n' ? 1 : 0;
+    out[i] = static_cast<std::uint8_t>(value);
   }
-  for (std::uint8_t& byte : block) byte = static_cast<std::uint8_t>(translation_[byte]);
+
+  auto end = block.end();
+  if ((every_bit & not_in_alphabet) != 0) {
+    end = std::find_if(block.begin(), end,
+                       [&](std::uint8_t byte) { return translation_[byte] == not_in_alphabet; });
+    line_ends = std::count(block.begin(), end, '\n');
+  }
+  const auto line_start = std::find(std::make_reverse_iterator(end), block.rend(), '\n').base();
+  line_ += line_ends;
+  column_ = (line_ends == 0 ? column_ : 1) + (end - line_start);
+  if (end != block.end()) {
+    const Notation notation{.kind = SymbolKind::byte, .alphabet = {alphabet_.begin(), alphabet_.end()}};
+    throw outside_alphabet(notation, *end, fmt::format("line {}, column {}", line_, column_));
+  }
+  return {out, block.size()};
 }
 
 std::span<const std::uint16_t> BytePairBlocks::next() {

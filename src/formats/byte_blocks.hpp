@@ -23,10 +23,10 @@ class ByteBlocks {
   std::span<const std::uint8_t> next();
 
  private:
-  void translate(std::span<std::uint8_t> block);
+  std::span<const std::uint8_t> translated(std::span<const std::uint8_t> block);
 
   ByteSource& source_;
-  std::unique_ptr<std::uint8_t[]> buffer_;
+  std::unique_ptr<std::uint8_t[]> buffer_;  // a block as it was read, then the same translated
   std::span<const Symbol> alphabet_;
   bool translates_ = false;
   std::array<std::uint16_t, 256> translation_{};

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <array>
+#include <type_traits>
 
 #include "algorithms/byte_phrases.hpp"
 #include "algorithms/byte_trie.hpp"
+#include "algorithms/freezing_byte_trie.hpp"
 #include "algorithms/growing_byte_trie.hpp"
 #include "algorithms/huffman.hpp"
 #include "algorithms/lz77.hpp"
@@ -27,8 +29,9 @@ template <class Writer, class Dictionary>
 void encode_with_trie(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   const Conventions& conventions = facts.conventions;
   const Numbering numbering(conventions, facts.alphabet.size());
-  // Prose makes a phrase of every five or six bytes. A table that can grow starts no larger than a few MB.
-  const auto phrases = static_cast<Index>(std::min<std::uint64_t>(source.size_hint() / 5, 1 << 20));
+  // Prose makes a phrase of every five or six bytes.
+  const auto phrases = static_cast<Index>(
+      std::min<std::uint64_t>(source.size_hint() / 5, numbering.limit() - numbering.first_free()));
   const Index expected_limit = Dictionary::grows ? numbering.first_free() + phrases : numbering.limit();
   BitWriter bits(sink, conventions.bit_order);
   Writer writer(bits, facts);
@@ -106,18 +109,20 @@ void encode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   } else if constexpr (Writer::algorithm == Algorithm::lz77) {
     encode_with_window<Writer>(source, sink, facts);
   } else if (suits_fixed_trie(facts.conventions, source.size_hint())) {
-    encode_with_trie<Writer, ByteTrie>(source, sink, facts);
+    using FixedTrie = std::conditional_t<Writer::algorithm == Algorithm::lzw, FreezingByteTrie, ByteTrie>;
+    encode_with_trie<Writer, FixedTrie>(source, sink, facts);
   } else {
     encode_with_trie<Writer, GrowingByteTrie>(source, sink, facts);
   }
 }
 
-template <Algorithm algorithm, class Reader, class Phrases>
+template <Algorithm algorithm, class Reader>
 void decode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
   BitReader bits(source, facts.conventions.bit_order);
   NoObserver observer;
+  std::optional<Reader> made;
   try {
-    Reader reader(bits, facts);
+    Reader& reader = made.emplace(bits, facts);
     if constexpr (algorithm == Algorithm::lz77) {
       const WindowRules rules(facts.conventions);
       SlidingOutput window(sink, rules);
@@ -133,7 +138,7 @@ void decode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
         const std::uint64_t tokens =
             source.size_hint() == 0 ? 1 << 18 : std::min<std::uint64_t>(source.size_hint() / 2, 1 << 20);
         const Index limit = std::min(numbering.limit(), numbering.first_free() + static_cast<Index>(tokens));
-        Phrases phrases(numbering.lowest(), limit - numbering.lowest(), output);
+        BytePhrases phrases(numbering.lowest(), limit - numbering.lowest(), output);
         if constexpr (algorithm == Algorithm::lzw)
           lzw_decode(reader, facts.conventions, facts.alphabet, phrases, observer);
         if constexpr (algorithm == Algorithm::lz78)
@@ -142,7 +147,7 @@ void decode_as(ByteSource& source, ByteSink& sink, StreamFacts& facts) {
       output.flush();
     }
   } catch (const BadToken& problem) {
-    throw corrupt_file(bits.marked(), problem);
+    throw corrupt_file(bits.marked() + (made ? made->bits_past_mark() : 0), problem);
   }
 }
 
@@ -157,7 +162,7 @@ struct Lz78ByteWriter : TokenWriter {
 };
 
 // `Writer` and `Reader` should be final, so that the calls to them need not be virtual.
-template <class Writer, class Reader, class Phrases = BytePhrases>
+template <class Writer, class Reader>
 FileFormat make_format(FileFormat format) {
   format.open_writer = [](BitWriter& bits, StreamFacts& facts) -> std::unique_ptr<TokenWriter> {
     return std::make_unique<Writer>(bits, facts);
@@ -166,7 +171,7 @@ FileFormat make_format(FileFormat format) {
     return std::make_unique<Reader>(bits, facts);
   };
   format.encode = detail::encode_as<Writer>;
-  format.decode = detail::decode_as<Writer::algorithm, Reader, Phrases>;
+  format.decode = detail::decode_as<Writer::algorithm, Reader>;
   return format;
 }
 

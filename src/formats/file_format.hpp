@@ -41,6 +41,8 @@ class TokenReader {
   virtual bool next(Token& token, unsigned width) = 0;
   // Only a matter of speed, so a reader need not have its own. See algorithms/observer.hpp.
   static Index guess_ahead(unsigned /*width*/) { return 0; }
+  // For a reader that marks only the start of a run of tokens: how far into it the last one began.
+  static std::uint64_t bits_past_mark() { return 0; }
 };
 
 struct FileFormat {

@@ -71,7 +71,7 @@ class UfmgReader final : public TokenReader {
 }  // namespace
 
 FileFormat ufmg_format() {
-  return make_format<UfmgWriter, UfmgReader, BytePairPhrases>({
+  return make_format<UfmgWriter, UfmgReader>({
       .name = "ufmg",
       .adjustable = {"first_index", "index_width", "lead_byte", "max_entries", "when_full"},
       .settle = [](Conventions& conventions) -> std::optional<std::string> {

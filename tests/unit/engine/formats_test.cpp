@@ -158,6 +158,37 @@ TEST_CASE("tables that grow, fill and clear still agree with the traced ones") {
   CHECK(totals_of(trace_encoding(small, bytes_of(changing))).resets == 1);
 }
 
+TEST_CASE("a frozen dictionary's short cuts agree with the traced loops") {
+  Dice dice(1989);
+  const auto check_frozen = [&](const std::string& preset, const Flags& flags, const std::string& text) {
+    INFO(described(flags));
+    check_format(preset_with(preset, flags), text);
+    CHECK(count_steps(trace_encoding(preset_with(preset, flags), bytes_of(text)), StepKind::full) > 0);
+  };
+  for (int round = 0; round < 6; ++round) {
+    const std::string letters = dice.one_of({"ab", "etaoin shrdlu", every_byte()});
+    // In a run of one symbol, lanes that start apart never fall into step.
+    const std::string text = dice.text(17'000, letters) + std::string(dice.between(0, 3000), letters[0]) +
+                             dice.text(dice.between(0, 20'000), dice.one_of({letters, "xyz"}));
+    check_frozen("compress", {{"max_entries", dice.one_of({"512", "1024"})}}, text);
+    check_frozen("sabanci", {{"max_entries", dice.number(300, 900)}, {"first_index", dice.number(0, 2)}},
+                 text);
+  }
+  check_frozen("sabanci", {{"alphabet", "ba"}, {"max_entries", "40"}, {"first_free", "9"}},
+               dice.text(17'000, "ab"));
+  check_frozen("sabanci", {{"max_entries", "256"}}, dice.text(17'000, "ab"));
+  check_frozen("compress", {{"max_entries", "512"}}, std::string(40'000, 'a') + dice.text(2000, "ab"));
+}
+
+TEST_CASE("long phrases are written whole, of single bytes and of pairs") {
+  for (const std::string unit : {"a", "é", "aé", "aaé", "aaaaaaaaaaaaaaaé"}) {
+    std::string text = "b";
+    while (text.size() < 30'000) text += unit;
+    check_format(find_preset("ufmg"), text);
+    check_format(find_preset("gif"), text);
+  }
+}
+
 TEST_CASE("a ucsc decoder ignores padding and trailing bytes") {
   CHECK(decode_bytes(find_preset("ucsc"), from_hex("ac ba ad ba a4 81 00 00 85 01 f0 ff")) == "a");
 }
@@ -218,6 +249,7 @@ TEST_CASE("damage is reported with its byte offset") {
   check_damage("compress", "1f 8b 08", "starts with the bytes 1F 9D");
   check_damage("compress", "1f 9d 91", "offset 2: the header gives codes 17 bits");
   check_damage("compress", "1f 9d 90 61", "offset 3: the data ends without the rest of its last code");
+  check_damage("compress", "1f 9d 90 61 c2 fc 07", "offset 5: code 511 is past the next free code, 258");
   check_damage("gif", "00 c3 04", "offset 2: the data ends without its end code");
 }
 

@@ -19,7 +19,7 @@ TEST_CASE("every fuzzing target accepts its seeds") {
   }
 }
 
-TEST_CASE("the inputs that once showed a fault are now handled or refused") {
+TEST_CASE("the inputs kept from fuzzing are handled or refused") {
   const std::filesystem::path corpus = LZTRACE_FUZZ_CORPUS;
   int replayed = 0;
   for (const Target& target : all_targets()) {

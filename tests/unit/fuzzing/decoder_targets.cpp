@@ -45,6 +45,27 @@ void fuzz_decoder(const Preset& preset, std::string_view file) {
   require(decode_bytes(preset, encode_bytes(preset, fast.bytes)) == fast.bytes, "that text round-trips");
 }
 
+// Keeps its size to itself, so that even a few bytes get the tables meant for a long stream.
+class Pipe final : public ByteSource {
+ public:
+  explicit Pipe(std::string_view bytes) : source_(bytes) {}
+  std::size_t read(std::span<char> buffer) override { return source_.read(buffer); }
+
+ private:
+  StringSource source_;
+};
+
+// The first byte sizes the dictionary.
+void fuzz_frozen_encoder(std::string_view text) {
+  Preset preset = find_preset("sabanci");
+  preset.conventions.max_entries = 256 + (text.empty() ? 0 : static_cast<unsigned char>(text[0]));
+  Pipe source(text);
+  StringSink in_bulk;
+  encode_stream(preset, source, in_bulk);
+  require(in_bulk.bytes == encode_bytes(preset, text),
+          "the automaton and the plain loop give the same codes");
+}
+
 }  // namespace
 
 void require(bool holds, const char* property) {
@@ -64,6 +85,9 @@ std::vector<Target> decoder_targets() {
       target.seeds.push_back(encode_bytes(preset, plain));
     }
   }
+  std::string squares;
+  for (int i = 0; squares.size() < 900; ++i) squares += std::to_string(i * i) + " ";
+  targets.push_back({"frozen-encoder", fuzz_frozen_encoder, {squares}});
   return targets;
 }
 

@@ -157,7 +157,7 @@ struct AlgorithmSeeds {
 
 const std::vector<AlgorithmSeeds> algorithm_seeds = {
     {"lz78",
-     {"(0,a)(1,\\n)<2,\"b\">(1,)", "[[0,\"a\"],[1,null]]", "radix=16\nbytes=1\n\n0a 1b",
+     {"(0,a)(1,\\n)<2,\"b\">(1,)", "[[0,\"a\"],[1,null]]", "radix=16\nbytes=1\n\n(0,a)(1,b)",
       "alphabet=ab\nindex_width=grow\nbits=001\n\n"},
      {"preload=true\nmax_entries=5\nwhen_full=clear\nlast_phrase=split\nindex_width=grow\n\nabbaab",
       "numbers=1 1 39\n\n"},
@@ -210,7 +210,9 @@ std::vector<Target> parser_targets() {
          static_cast<void>(programs::Command(std::string(input)).arguments({"i", "o", "a"}, "/"));
        },
        {"./enc '{in}' \"a b\" > {out}"}},
-      {"table-options", fuzz_table_options, {"1-2,5-", "index,phrase=Frase", R"({"index": "Nr"})"}},
+      {"table-options",
+       fuzz_table_options,
+       {"1-2,5-", "index,phrase=Frase", R"({"format": "lztrace-words", "words": {"index": "Nr"}})"}},
   };
   for (const AlgorithmSeeds& seeds : algorithm_seeds) {
     const std::string& preset = seeds.preset;
