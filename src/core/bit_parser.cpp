@@ -3,13 +3,15 @@
 
 #include "core/error.hpp"
 #include "core/json.hpp"
+#include "core/pasted_text.hpp"
 #include "core/scanner.hpp"
 #include "core/text_decoding.hpp"
 #include "core/token_parser.hpp"
 
 namespace lztrace {
 
-std::string parse_bits(std::string_view text) {
+std::string parse_bits(std::string_view pasted) {
+  const std::string text = detail::without_headings(detail::without_code_fence(pasted));
   if (trim(text).starts_with('{')) {
     const Json document = parse_json(text, "the bits");
     const Json bits = document.value("bitstring", Json());

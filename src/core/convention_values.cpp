@@ -112,8 +112,12 @@ std::size_t read_choice(const ConventionKey& key, const Json& value, Algorithm a
 
 void set_alphabet(const ConventionKey& key, Conventions& conventions, const Json& value) {
   if (!value.is_array()) {
-    const std::size_t rule = value.is_null() ? 0 : read_choice(key, value, conventions.algorithm);
-    conventions.alphabet = {.rule = static_cast<Alphabet::Rule>(rule)};
+    try {
+      const std::size_t rule = value.is_null() ? 0 : read_choice(key, value, conventions.algorithm);
+      conventions.alphabet = {.rule = static_cast<Alphabet::Rule>(rule)};
+    } catch (const Error& error) {
+      throw Error(fmt::format(R"({}, or list the symbols, as ["a", "b"])", error.what()));
+    }
     return;
   }
   Alphabet alphabet{.rule = Alphabet::Rule::list, .numeric = !value.empty() && value.front().is_number()};

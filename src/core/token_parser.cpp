@@ -8,6 +8,7 @@
 
 #include "core/error.hpp"
 #include "core/limits.hpp"
+#include "core/pasted_text.hpp"
 #include "core/scanner.hpp"
 #include "core/text_decoding.hpp"
 #include "core/token_json.hpp"
@@ -36,7 +37,7 @@ class TokenParser {
     std::vector<Token> tokens;
     while (scanner_.skip_separators(), !scanner_.at_end()) {
       const std::size_t start = scanner_.offset;
-      if (!read_token()) {
+      if (!read_token() && !read_token_in_cell()) {
         scanner_.offset = start;
         if (scanner_.take(".") && trim(scanner_.rest()).empty()) break;  // the end of a sentence
         scanner_.offset = start;
@@ -89,6 +90,19 @@ class TokenParser {
     return in_brackets(order) || in_brackets(numbers_only_) ||
            attempt([&] { return read_run_of_digits(); }) || attempt([&] { return read_parts(order); }) ||
            attempt([&] { return read_parts(numbers_only_) && only_separators_remain(); });
+  }
+
+  // A spreadsheet saves a cell in quotes if it holds a comma, and some do so always.
+  bool read_token_in_cell() {
+    const std::size_t start = scanner_.offset;
+    const std::string_view rest = scanner_.rest();
+    const std::size_t closing = rest.starts_with('"') ? rest.find('"', 1) : std::string_view::npos;
+    if (closing == std::string_view::npos || closing == 1) return false;
+    TokenParser cell(rest.substr(1, closing - 1), notation_);
+    if (!cell.read_token() || !cell.scanner_.at_end()) return false;
+    token_ = cell.token_;
+    scanner_.offset = start + closing + 1;
+    return true;
   }
 
   bool open_bracket() {
@@ -230,15 +244,16 @@ class TokenParser {
   [[noreturn]] void fail(std::size_t number) const {
     const std::string_view rest = scanner_.rest();
     const bool bracketed = token_openers.find(scanner_.peek()) != std::u32string_view::npos;
-    const std::size_t end =
-        bracketed ? std::min(rest.find_first_of(")>]}"), rest.size()) + 1 : rest.find(' ');
+    const std::size_t end = bracketed ? std::min(rest.find_first_of(")>]}"), rest.size()) + 1
+                                      : rest.find_first_of(algorithm_ == Algorithm::lzw ? " ,;" : " ", 1);
     const Symbol sample = notation_.kind == SymbolKind::number ? 7 : 'a';
     Notation plain = notation_;
     plain.alphabet.clear();
     const std::string example = plain.token({.index = 12, .offset = 3, .length = 2, .symbol = sample});
-    throw Error(fmt::format("cannot read token {}, {}, at {}; an {} token looks like {}{}", number,
+    throw Error(fmt::format("cannot read token {}, {}, at {}; an {} token looks like {}{}{}", number,
                             in_quotes(rest.substr(0, std::min(end, rest.find('\n')))), scanner_.where(),
-                            title_of(algorithm_), algorithm_ == Algorithm::lzss ? "a or " : "", example));
+                            title_of(algorithm_), algorithm_ == Algorithm::lzss ? "a or " : "", example,
+                            detail::starts_with_word(rest) ? ", so remove any title or remark" : ""));
   }
 
   Scanner scanner_;
@@ -270,11 +285,7 @@ std::string without_list_brackets(std::string_view text, Algorithm algorithm) {
   return result;
 }
 
-}  // namespace
-
-ParsedTokens parse_tokens(std::string_view text, const Notation& notation) {
-  if (notation.conventions.algorithm == Algorithm::huffman)
-    throw std::logic_error("Huffman has bits, not tokens");
+ParsedTokens parse_bare_tokens(std::string_view text, const Notation& notation) {
   if (std::optional<ParsedTokens> parsed = detail::parse_json_tokens(text, notation))
     return std::move(*parsed);
 
@@ -291,6 +302,22 @@ ParsedTokens parse_tokens(std::string_view text, const Notation& notation) {
     } catch (const Error&) {
       throw Error(as_characters.what());
     }
+  }
+}
+
+}  // namespace
+
+ParsedTokens parse_tokens(std::string_view text, const Notation& notation) {
+  if (notation.conventions.algorithm == Algorithm::huffman)
+    throw std::logic_error("Huffman has bits, not tokens");
+  const std::string unfenced = detail::without_code_fence(text);
+  try {
+    return parse_bare_tokens(unfenced, notation);
+  } catch (const Error&) {
+    // Only now, because LZSS's literals can spell anything.
+    const std::string unheaded = detail::without_headings(unfenced);
+    if (unheaded == unfenced) throw;
+    return parse_bare_tokens(unheaded, notation);
   }
 }
 

@@ -79,6 +79,22 @@ TEST_CASE("window tokens are read as people write them") {
   }
 }
 
+TEST_CASE("what is pasted along with tokens is passed over") {
+  for (const char* typed :
+       {"Tokens: (0,a)(1,b)", "```text\n(0,a)\n(1,b)\n```\n", "My homework\n\nQuestão 3: 0a 1b",
+        "# due 12 May\n[(0, 'a'), (1, 'b')]", "\"(0,a)\"\n\"(1,b)\"\n"}) {
+    INFO(std::string(typed));
+    CHECK(reprinted("lz78", typed) == "(0,a)(1,b)");
+  }
+  CHECK(reprinted("lzw", R"("0","12","1")") == "0 12 1");
+  CHECK(reprinted("lzss", "abc: d") == "a b c : d");
+  CHECK(parse_bits("```\nBits: 01 1\n```") == "011");
+  check_refused([] { reprinted("lzw", "Question 3\n0 1"); }, "remove any title");
+  check_refused([] { reprinted("lzw", "no idea"); }, "token 1");
+  check_refused([] { reprinted("lzw", "dunno"); }, "token 1, 'dunno'");
+  check_refused([] { reprinted("lzw", "Title\nCodes: 0,x1,2"); }, "token 2, 'x1', at line 2, column 10");
+}
+
 TEST_CASE("a malformed token is refused with its number and place") {
   check_refused([] { reprinted("lz78", "(0,a)\n(1,bc)"); },
                 "token 2, '(1,bc)', at line 2, column 1; an LZ78 token looks like (12,a)");
