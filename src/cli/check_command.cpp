@@ -86,7 +86,7 @@ int report_on_answer(const CheckFlags& flags, const Trace& trace, bool fixed_tie
     marking = paper::check_answer(trace, answer, {flags.form(), fixed_ties});
   } catch (const Error& error) {
     throw Error(
-        fmt::format("in {}: {}", flags.answer ? "--answer" : in_quotes(*flags.answer_file), error.what()));
+        fmt::format("in {}: {}", flags.answer ? "--answer" : quoted_path(*flags.answer_file), error.what()));
   }
   write_output(flags.output, flags.json ? paper::marking_json(marking) : paper::marking_text(marking));
   return marking.correct() ? exit_done : exit_wrong;
@@ -111,7 +111,7 @@ const exercises::Problem& chosen_problem(const exercises::ExerciseSet& set,
 void report_on_class(const CheckFlags& flags, const exercises::ExerciseSet& set,
                      const std::string& encoding) {
   const std::vector<paper::SheetAnswer> answers = paper::read_answer_sheet(
-      read_text_file(*flags.answers, encoding), in_quotes(*flags.answers), set, flags.columns);
+      read_text_file(*flags.answers, encoding), quoted_path(*flags.answers), set, flags.columns);
   std::vector<paper::MarkedAnswer> marked;
   {
     Progress progress("Marking", Progress::Unit::items, answers.size());
@@ -143,7 +143,7 @@ int check_command(CommandLine& line) {
 
   // --encoding is for what people have saved; we wrote this file ourselves.
   exercises::ExerciseSet set =
-      exercises::read_exercise_json(read_text_file(*flags.exercise, ""), in_quotes(*flags.exercise));
+      exercises::read_exercise_json(read_text_file(*flags.exercise, ""), quoted_path(*flags.exercise));
   set.fixed_ties = set.fixed_ties || flags.fixed_ties;
   if (!flags.answers) {
     return report_on_answer(flags, exercises::solve(set.settings, chosen_problem(set, flags.problem)),

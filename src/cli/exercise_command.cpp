@@ -66,7 +66,7 @@ class ProblemFlags {
     const exercises::Settings settings = settings_from(presets);
     ExerciseSet set =
         roster_ ? exercises::problems_for(exercises::read_roster(read_text_file(*roster_, presets.encoding()),
-                                                                 in_quotes(*roster_), id_column_),
+                                                                 quoted_path(*roster_), id_column_),
                                           settings)
                 : exercises::numbered_problems(settings, count_.value_or(1));
     set.fixed_ties = !any_ties_ || settings.preset.conventions.algorithm != Algorithm::huffman || decode_;

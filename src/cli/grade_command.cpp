@@ -60,7 +60,7 @@ class GradeCommand {
 
   void refuse_mixed_modes() const {
     std::vector<std::string> modes;
-    if (folder_) modes.push_back("the folder " + in_quotes(*folder_));
+    if (folder_) modes.push_back("the folder " + quoted_path(*folder_));
     if (class_folder_) modes.emplace_back("--submissions");
     if (list_cases_) modes.emplace_back("--list-cases");
     if (printed_case_) modes.emplace_back("--print-case");
@@ -78,8 +78,8 @@ class GradeCommand {
   static void require_folder(const std::string& path) {
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) return;
-    throw Error(fmt::format("{} is not a folder; give the folder that holds the programs{}", in_quotes(path),
-                            path.ends_with(".json") ? ", and a suite with --suite" : ""));
+    throw Error(fmt::format("{} is not a folder; give the folder that holds the programs{}",
+                            quoted_path(path), path.ends_with(".json") ? ", and a suite with --suite" : ""));
   }
 
   [[nodiscard]] programs::Surroundings surroundings() const {
@@ -136,10 +136,10 @@ class GradeCommand {
     });
     const std::string advice = "give each submission a folder of its own, with any archive unpacked";
     if (roll.submissions.empty())
-      throw Error(fmt::format("{} holds no folders; {}", in_quotes(*class_folder_), advice));
+      throw Error(fmt::format("{} holds no folders; {}", quoted_path(*class_folder_), advice));
     if (!roll.loose_files.empty()) {
       warn(fmt::format("passed over {}, such as {}; {}", count_of(roll.loose_files.size(), "loose file"),
-                       in_quotes(roll.loose_files.front()), advice));
+                       quoted_path(roll.loose_files.front()), advice));
     }
     return roll.submissions;
   }
@@ -151,7 +151,7 @@ class GradeCommand {
     if (reports_folder_) std::filesystem::create_directories(*reports_folder_, failure);
     if (failure)
       throw Error(
-          fmt::format("cannot make the folder {}: {}", in_quotes(*reports_folder_), failure.message()));
+          fmt::format("cannot make the folder {}: {}", quoted_path(*reports_folder_), failure.message()));
 
     const auto jobs =
         static_cast<unsigned>(jobs_.value_or(std::clamp(std::thread::hardware_concurrency(), 1U, 64U)));
@@ -207,7 +207,7 @@ class GradeCommand {
       throw Error(
           fmt::format("{} is not a statically linked Linux program, so it would not run on Gradescope; "
                       "name the lztrace of a Release build or the tarball with --static-program FILE",
-                      static_program_ ? in_quotes(path) : "this lztrace"));
+                      static_program_ ? quoted_path(path) : "this lztrace"));
     }
     if (!programs::is_for_x86_64(program))
       warn("the program in the zip is not for x86-64, which Gradescope runs");

@@ -19,7 +19,7 @@ WordOptions::WordOptions(CommandLine& line) {
 
 handouts::Words WordOptions::words(const std::string& encoding) const {
   handouts::Words words;
-  if (path_) words.replace_from_json(read_text_file(*path_, encoding), in_quotes(*path_));
+  if (path_) words.replace_from_json(read_text_file(*path_, encoding), quoted_path(*path_));
   for (const std::string& typed : single_words_) {
     const std::size_t equals = typed.find('=');
     if (equals == std::string::npos) {

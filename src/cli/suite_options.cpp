@@ -123,7 +123,7 @@ LoadedSuite SuiteOptions::load() const {
     loaded.files.push_back(std::filesystem::canonical(path, ignored));
   };
   if (path_) {
-    document = parse_json(read_text_file(*path_, presets_.encoding()), "the suite " + in_quotes(*path_));
+    document = parse_json(read_text_file(*path_, presets_.encoding()), "the suite " + quoted_path(*path_));
     note_file(*path_);
   }
   if (document.is_object()) write_flags_into(document);
@@ -134,7 +134,7 @@ LoadedSuite SuiteOptions::load() const {
     });
   } catch (const Error& error) {
     if (!path_) throw;
-    throw Error(fmt::format("in the suite {}: {}", in_quotes(*path_), error.what()));
+    throw Error(fmt::format("in the suite {}: {}", quoted_path(*path_), error.what()));
   }
   if (!cases_.empty()) keep_only_cases(loaded.suite, cases_);
   loaded.chooses_cases = !cases_.empty();
