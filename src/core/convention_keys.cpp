@@ -102,8 +102,8 @@ std::vector<ConventionKey> make_keys() {
       choice_key<&C::bit_order>("bit_order", lempel_ziv, {"msb", "lsb"},
                                 "Which end of a field is written first"),
 
-      number_key<&C::first_index, 0, code>("first_index", dictionary,
-                                           "The number of the first phrase (LZ78) or the first symbol (LZW)"),
+      number_key<&C::first_index, 0, code>(
+          "first_index", dictionary, "Where numbering starts: LZ78's first phrase, or LZW's first symbol"),
       {"index_width",
        dictionary,
        KeyType::special,

@@ -40,7 +40,7 @@ std::uint64_t step_after_row(const Trace& trace, std::uint64_t row) {
     taken = i + 1;
   }
   if (row > rows) {
-    throw Error(fmt::format("there is no row {}: the trace has {}", row,
+    throw Error(fmt::format("there is no row {}: the trace has {}; leave out --row to draw the end", row,
                             count_of(rows, counts_merges ? "merge" : "token")));
   }
   return taken;
@@ -49,8 +49,8 @@ std::uint64_t step_after_row(const Trace& trace, std::uint64_t row) {
 void write_figure(const Trace& trace, const FigureOptions& options, ByteSink& sink) {
   const std::uint64_t taken = options.step.value_or(trace.steps.size());
   if (taken > trace.steps.size()) {
-    throw Error(
-        fmt::format("there is no step {}: the trace has {}", taken, count_of(trace.steps.size(), "step")));
+    throw Error(fmt::format("there is no step {}: the trace has {}; leave out --step to draw the end", taken,
+                            count_of(trace.steps.size(), "step")));
   }
   const Moment moment{trace, static_cast<std::size_t>(taken), options};
   if (uses_window(trace.algorithm())) return write_picture(window_picture(moment), options, sink);

@@ -130,7 +130,8 @@ void strip_to_grid(Table& table) {
 void check_rows(const std::vector<RowRange>& ranges, std::uint64_t rows) {
   for (const RowRange& range : ranges) {
     if (range.first > std::max<std::uint64_t>(rows, 1)) {
-      throw Error(fmt::format("there is no row {}: the table has {}", range.first, count_of(rows, "row")));
+      throw Error(fmt::format("there is no row {}: the table has {}; ask for earlier rows", range.first,
+                              count_of(rows, "row")));
     }
   }
 }

@@ -192,7 +192,10 @@ function TokenParts({ frame }: { frame: Frame }) {
   return (
     <dl class="token-parts">
       {Object.entries(parts).map(([name, text]) => (
-        <div key={name} class={classes(name, { unknown: text === "" && !isUnused(name), unused: isUnused(name) })}>
+        <div
+          key={name}
+          class={classes(name, { unknown: text === "" && !isUnused(name), unused: isUnused(name) })}
+        >
           <dt>{name}</dt>
           <dd>{isUnused(name) ? "none" : text}</dd>
         </div>

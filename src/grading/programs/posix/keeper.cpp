@@ -127,6 +127,7 @@ class Keeper {
     std::array<int, 2> failure_pipe{};
     if (pipe(failure_pipe.data()) != 0) return failed_to_start(errno);
     for (const int end : failure_pipe) fcntl(end, F_SETFD, FD_CLOEXEC);
+    started_ = clock_seconds();  // now: a quick program may be over before we run again
     const pid_t program = fork();
     if (program < 0) return failed_to_start(errno);
     if (program == 0) become_program(launch_, failure_pipe[1]);
@@ -135,7 +136,6 @@ class Keeper {
 
     int failure = 0;
     if (read(failure_pipe[0], &failure, sizeof failure) > 0) return failed_to_start(failure);
-    started_ = clock_seconds();
     return true;
   }
 
