@@ -52,8 +52,8 @@ class DoubleArray {
 
   Place first_free_base(Place from, std::span<const Child> children);
 
-  std::vector<std::uint32_t>
-      cells_;                       // the base, then the label; a leaf's base is 0, where nothing has a label
+  // The base, then the label. A leaf's base is 0, where nothing has a label.
+  std::vector<std::uint32_t> cells_;
   std::vector<std::uint16_t> ids_;  // by place
 
   // Only build() uses these. They are kept because fresh memory costs more than the building.

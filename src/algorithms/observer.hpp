@@ -5,8 +5,10 @@
 //   sink.put(token)
 //   sink.finish(width)          `width` is what the next index would have taken
 //   source.next(token, width)   false at the end; `width` is how many bits the next index takes
-//   source.guess_ahead(width)   an index that may come a few tokens on, so that its entry can be fetched
-//   early
+//   source.guess_ahead(width)   an index that may come a few tokens on, to fetch its entry early
+// An LZW source that reads ahead may also offer these, for a frozen dictionary:
+//   source.codes_in_hand()      the codes that next() would give
+//   source.skip(count)          passes over that many of them
 #pragma once
 
 #include <cstdint>

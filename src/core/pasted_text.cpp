@@ -54,4 +54,22 @@ std::string without_headings(std::string_view text) {
   return result;
 }
 
+std::string without_list_brackets(std::string_view text, Algorithm algorithm) {
+  std::string result(text);
+  const std::string_view content = trim(text);
+  if (content.size() < 2) return result;
+  const std::size_t kind = std::string_view("[{(<").find(content.front());
+  if (kind == std::string_view::npos || content.back() != "]})>"[kind]) return result;
+  const std::string_view inside = trim(content.substr(1, content.size() - 2));
+  const bool holds_tokens =
+      !inside.empty() && std::string_view("([<").find(inside.front()) != std::string_view::npos;
+  const bool is_only_pair = inside.find(content.back()) == std::string_view::npos;
+  const bool holds_bare_tokens = algorithm == Algorithm::lzw || (algorithm == Algorithm::lzss && kind < 2);
+  if (holds_tokens || (holds_bare_tokens && is_only_pair)) {
+    blank_out(result, text, content.substr(0, 1));
+    blank_out(result, text, content.substr(content.size() - 1));
+  }
+  return result;
+}
+
 }  // namespace lztrace::detail

@@ -1,9 +1,11 @@
-// What comes along when tokens or bits are pasted from a chat, a document or our own table.
+// What comes along when tokens or bits are pasted from a chat, a document, a program or our own table.
 // It is turned into blanks, not cut, so that positions in messages stay true.
 #pragma once
 
 #include <string>
 #include <string_view>
+
+#include "core/conventions.hpp"
 
 namespace lztrace::detail {
 
@@ -13,6 +15,9 @@ std::string without_code_fence(std::string_view text);
 // Blanks a label such as `Tokens:`, and the lines above it that cannot hold a token: `#` comments, and
 // titles without a digit.
 std::string without_headings(std::string_view text);
+
+// Blanks the brackets around a whole list, as Python prints it: [(0, 'a'), (1, 'b')].
+std::string without_list_brackets(std::string_view text, Algorithm algorithm);
 
 // Whether the text starts as prose does, with two letters.
 bool starts_with_word(std::string_view text);

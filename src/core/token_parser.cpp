@@ -94,14 +94,13 @@ class TokenParser {
 
   // A spreadsheet saves a cell in quotes if it holds a comma, and some do so always.
   bool read_token_in_cell() {
-    const std::size_t start = scanner_.offset;
     const std::string_view rest = scanner_.rest();
     const std::size_t closing = rest.starts_with('"') ? rest.find('"', 1) : std::string_view::npos;
     if (closing == std::string_view::npos || closing == 1) return false;
     TokenParser cell(rest.substr(1, closing - 1), notation_);
     if (!cell.read_token() || !cell.scanner_.at_end()) return false;
     token_ = cell.token_;
-    scanner_.offset = start + closing + 1;
+    scanner_.offset += closing + 1;
     return true;
   }
 
@@ -265,31 +264,11 @@ class TokenParser {
   bool runs_seen_ = false;
 };
 
-// A list may stand in brackets of its own, as Python prints it: [(0, 'a'), (1, 'b')]. They become blanks, so
-// that positions in messages stay true.
-std::string without_list_brackets(std::string_view text, Algorithm algorithm) {
-  std::string result(text);
-  const std::string_view content = trim(text);
-  if (content.size() < 2) return result;
-  const std::size_t kind = std::string_view("[{(<").find(content.front());
-  if (kind == std::string_view::npos || content.back() != "]})>"[kind]) return result;
-  const std::string_view inside = trim(content.substr(1, content.size() - 2));
-  const bool holds_tokens =
-      !inside.empty() && std::string_view("([<").find(inside.front()) != std::string_view::npos;
-  const bool is_only_pair = inside.find(content.back()) == std::string_view::npos;
-  const bool holds_bare_tokens = algorithm == Algorithm::lzw || (algorithm == Algorithm::lzss && kind < 2);
-  if (holds_tokens || (holds_bare_tokens && is_only_pair)) {
-    const std::size_t start = content.data() - text.data();
-    result[start] = result[start + content.size() - 1] = ' ';
-  }
-  return result;
-}
-
 ParsedTokens parse_bare_tokens(std::string_view text, const Notation& notation) {
   if (std::optional<ParsedTokens> parsed = detail::parse_json_tokens(text, notation))
     return std::move(*parsed);
 
-  const std::string list = without_list_brackets(text, notation.conventions.algorithm);
+  const std::string list = detail::without_list_brackets(text, notation.conventions.algorithm);
   try {
     return {TokenParser(list, notation).parse(), notation.kind};
   } catch (const Error& as_characters) {

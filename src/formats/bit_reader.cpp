@@ -37,6 +37,7 @@ bool BitReader::refill(unsigned width) {
   return next_ + width <= end_;
 }
 
+// Calling bits_at(), which serves both bit orders, measures slower here.
 std::size_t BitReader::read_run(FieldRole role, std::span<std::uint32_t> values, unsigned width,
                                 std::uint32_t last) {
   const std::size_t most = std::min(values.size(), (end_ - next_) / width);
